@@ -1,0 +1,102 @@
+import { RunError } from '../model/errors';
+import type { Outcome, Runtime } from '../model/runtime';
+import type { KeywordArguments, Primitive, Value } from '../model/value';
+
+/** What an argument must be, under the name that Racket's message gives it. */
+export interface Contract<T extends Value> {
+  readonly name: string;
+  readonly accepts: (value: Value, run: Runtime) => value is T;
+  readonly count?: 'optional' | 'rest';
+}
+
+export const contract = <T extends Value>(name: string, accepts: Contract<T>['accepts']): Contract<T> => ({
+  name,
+  accepts,
+});
+
+export const optional = <T extends Value>(base: Contract<T>): Contract<T> & { count: 'optional' } => ({
+  ...base,
+  count: 'optional',
+});
+
+export const rest = <T extends Value>(base: Contract<T>): Contract<T> & { count: 'rest' } => ({
+  ...base,
+  count: 'rest',
+});
+
+type Signature = readonly Contract<Value>[];
+
+/** The argument types that a signature promises. */
+export type Arguments<S extends Signature> = S extends readonly [infer First, ...infer Others extends Signature]
+  ? First extends Contract<infer T>
+    ? First extends { count: 'rest' }
+      ? readonly T[]
+      : First extends { count: 'optional' }
+        ? readonly [T?, ...Arguments<Others>]
+        : readonly [T, ...Arguments<Others>]
+    : never
+  : readonly [];
+
+type Traits = Pick<Primitive, 'says' | 'keywords' | 'buildsValue' | 'printName'>;
+
+/** A built-in procedure before its table names it. */
+export type BuiltIn = Omit<Primitive, 'name'>;
+
+/** One table entry: what the arguments must be, what to do with them, and optionally how to say it. */
+export function builtIn<const S extends Signature>(
+  signature: S,
+  body: (args: Arguments<S>, run: Runtime, keywords: KeywordArguments) => Outcome,
+  traits: Traits = {},
+): BuiltIn {
+  const last = signature.length - 1;
+  function check(args: readonly Value[], run: Runtime): asserts args is readonly Value[] & Arguments<S> {
+    for (let index = 0; index < args.length; index++) {
+      const wanted = signature[index < last ? index : last];
+      if (!wanted.accepts(args[index], run)) throw contractError(run, wanted.name, args[index], args, index);
+    }
+  }
+  return {
+    kind: 'primitive',
+    minArguments: signature.filter(({ count }) => !count).length,
+    maxArguments: signature[last]?.count === 'rest' ? Infinity : signature.length,
+    apply(args, run, keywords) {
+      check(args, run);
+      return body(args, run, keywords);
+    },
+    ...traits,
+  };
+}
+
+/** Names and what they are bound to. */
+export type Library = Readonly<Record<string, Value>>;
+
+/** Gives each built-in its name. Other values, such as `pi`, pass through. */
+export function library(entries: Readonly<Record<string, BuiltIn | Value>>): Library {
+  const named = (name: string, entry: BuiltIn | Value): Value =>
+    typeof entry === 'object' && entry.kind === 'primitive' ? { ...entry, name } : entry;
+  return Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, named(name, entry)]));
+}
+
+export function contractError(
+  run: Runtime,
+  expected: string,
+  given: Value,
+  args?: readonly Value[],
+  position?: number,
+): RunError {
+  const message = `${run.who}: contract violation\n  expected: ${expected}\n  given: ${run.show(given)}`;
+  return new RunError(message, 'exn:fail:contract', {
+    kind: 'contract',
+    who: run.who,
+    expected,
+    given,
+    args,
+    position,
+  });
+}
+
+/** Racket's layout for other errors: a headline, then a labelled value on each line. */
+export function argumentsError(run: Runtime, headline: string, fields: Readonly<Record<string, Value>> = {}): RunError {
+  const lines = Object.entries(fields).map(([label, value]) => `\n  ${label}: ${run.show(value)}`);
+  return new RunError(`${run.who}: ${headline}${lines.join('')}`);
+}

@@ -1,0 +1,37 @@
+import type { Frame } from './frame';
+import type { Compound } from './term';
+import type { Value } from './value';
+
+interface Link {
+  readonly outer: Continuation | null;
+  /** How many procedure calls are pending, this link included. */
+  readonly depth: number;
+  /** How many terms are waiting, this link included. */
+  readonly height: number;
+  /** The nearest link, further out, that is an extent: a handler, a `dynamic-wind` and the like. */
+  readonly extent: Waiting | null;
+}
+
+/** A term with a hole: it waits for the value of one of its operands. */
+export interface Waiting extends Link {
+  readonly kind: 'waiting';
+  readonly term: Compound;
+  readonly frame: Frame | null;
+  /** Which operand is the hole. */
+  readonly index: number;
+  /** The values of the operands before the hole. Later links share the array, so ignore what lies beyond. */
+  readonly values: Value[];
+}
+
+/** A call in progress. It is no part of the term; a tail call takes its place. */
+export interface Returning extends Link {
+  readonly kind: 'returning';
+  readonly frame: Frame;
+}
+
+/** The rest of the current top-level form, innermost first. Snapshots share their tails. */
+export type Continuation = Waiting | Returning;
+
+/** The innermost extent around whatever is evaluated in this context. */
+export const extentOf = (context: Continuation | null): Waiting | null =>
+  context?.kind === 'waiting' && context.term.kind === 'extent' ? context : (context?.extent ?? null);

@@ -1,0 +1,85 @@
+import type { Span } from './span';
+import type { Procedure, Value } from './value';
+
+/** What kind of mistake was found before the program ran; hints go by it. */
+export type SourceFault =
+  | 'unclosed'
+  | 'unexpected-closer'
+  | 'mismatched-closer'
+  | 'unreadable'
+  | 'bad-syntax'
+  | 'unbound'
+  /** Right in the real language, but not part of Substep: never the learner's mistake. */
+  | 'unsupported';
+
+/** A mistake found while reading or expanding. The message has no location in front. */
+export class SourceError extends Error {
+  constructor(
+    readonly fault: SourceFault,
+    message: string,
+    readonly span: Span | null,
+  ) {
+    super(message);
+  }
+}
+
+/** The structure type of the exception that a program catches. */
+export type ExnName =
+  | 'exn:fail'
+  | 'exn:fail:user'
+  | 'exn:fail:read'
+  | 'exn:fail:syntax'
+  | 'exn:fail:unsupported'
+  | 'exn:fail:contract'
+  | 'exn:fail:contract:arity'
+  | 'exn:fail:contract:divide-by-zero'
+  | 'exn:fail:contract:variable'
+  | 'exn:fail:contract:continuation';
+
+/** The facts behind a run-time error, for hints and for dialects that word it their own way. */
+export type RunFault =
+  | {
+      readonly kind: 'contract';
+      readonly who: string;
+      readonly expected: string;
+      readonly given: Value;
+      /** Which of the arguments, from 0, when that is known. */
+      readonly position?: number;
+      readonly args?: readonly Value[];
+    }
+  | { readonly kind: 'arity'; readonly procedure: Procedure; readonly given: number }
+  | { readonly kind: 'not-a-procedure'; readonly given: Value }
+  | { readonly kind: 'undefined'; readonly name: string }
+  /** The program asked for the error itself, so no dialect rewords it. */
+  | { readonly kind: 'raised' }
+  | { readonly kind: 'other' };
+
+/** Thrown by a rule or a built-in, in Racket's wording; the machine raises it in the program. */
+export class RunError extends Error {
+  constructor(
+    message: string,
+    readonly exn: ExnName = 'exn:fail:contract',
+    readonly fault: RunFault = { kind: 'other' },
+  ) {
+    super(message);
+  }
+}
+
+export type LimitName = 'steps' | 'source' | 'nesting' | 'macro' | 'number' | 'memory' | 'output' | 'work';
+
+/** A budget ran out. No program can catch this. */
+export class LimitError extends Error {
+  constructor(
+    readonly limit: LimitName,
+    message: string,
+    readonly span: Span | null = null,
+  ) {
+    super(message);
+  }
+}
+
+/** The step needs input that has not been typed yet. It is undone, and tried again with more. */
+export class InputNeeded extends Error {}
+
+/** A count as messages write it: 1,000,000. */
+export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');

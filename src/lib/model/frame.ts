@@ -1,0 +1,58 @@
+import type { Span } from './span';
+import type { Code } from './term';
+import type { Closure, Value } from './value';
+
+/** The variables that one binding form declares. The outermost scope holds the top-level ones. */
+export interface Scope {
+  readonly parent: Scope | null;
+  readonly variables: Variable[];
+}
+
+export interface Variable {
+  /** As steps write it: a name that a macro introduced has a suffix, as in `tmp.1`. */
+  readonly name: string;
+  readonly scope: Scope;
+  readonly index: number;
+  readonly span: Span | null;
+  readonly introduced: boolean;
+  /** Whether any `set!` names it. Like `recursive`, settled once the program is expanded. */
+  assigned: boolean;
+  /** Whether its definition leads back to itself. */
+  recursive: boolean;
+  /** A top-level variable's value. A local one's is in its frame. */
+  readonly value: Value | undefined;
+}
+
+/** A value; an operand not yet evaluated, in normal order; or nothing, before its definition has run. */
+export type Slot = Value | Code | undefined;
+
+/** A scope's variables with values: E1, E2… of the environment diagram. The global frame is `null`. */
+export interface Frame {
+  /** 0 for a frame of a built-in's own making, which no figure shows. */
+  readonly id: number;
+  readonly scope: Scope;
+  readonly parent: Frame | null;
+  /** By variable index. */
+  readonly slots: readonly Slot[];
+  /** The procedure whose call made it; null for `let` and its kin. */
+  readonly procedure: Closure | null;
+}
+
+export interface Binding {
+  readonly variable: Variable;
+  readonly frame: Frame | null;
+}
+
+export const isGlobal = (variable: Variable): boolean => variable.scope.parent === null;
+
+/** Whether steps name a local variable among the definitions, where others are substituted. */
+export const isLifted = (variable: Variable): boolean => variable.assigned || variable.recursive;
+
+/** The frame, from `start` up, that binds the variable; null if none does. */
+export function frameOf(variable: Variable, start: Frame | null): Frame | null {
+  let frame = start;
+  while (frame && frame.scope !== variable.scope) frame = frame.parent;
+  return frame;
+}
+
+export const slotOf = ({ variable, frame }: Binding): Slot => (frame ? frame.slots[variable.index] : variable.value);

@@ -1,0 +1,19 @@
+/** Every budget that a program runs under. Each is far above what coursework needs. */
+export const LIMITS = {
+  /** Steps before the page pauses, before the command stops, and in the longest trace. */
+  pageSteps: 100_000,
+  commandSteps: 1_000_000,
+  traceSteps: 10_000_000,
+  sourceBytes: 1_000_000,
+  sourceDepth: 10_000,
+  macroUses: 10_000,
+  /** Pieces of syntax that macros may produce, in all. */
+  macroSyntax: 1_000_000,
+  /** Estimated bytes of data that a run may allocate; a trace keeps them all. */
+  heapBytes: 400_000_000,
+  outputCharacters: 5_000_000,
+  /** Units of work inside one step; a unit is about one element visited. */
+  stepWork: 30_000_000,
+  /** Units of work inside built-ins over a whole run, per million steps taken. */
+  runWork: 300_000_000,
+} as const;

@@ -1,0 +1,87 @@
+import type { Continuation } from './continuation';
+import type { Heap } from './heap';
+import type { PrintStyle } from './print-style';
+import type { Span } from './span';
+import type { Syntax } from './syntax';
+import type { Code, Extent } from './term';
+import type { Opaque, Parameter, Procedure, Value } from './value';
+
+/** What a step's redex becomes: a value, or a term that the learner then steps through. */
+export type Outcome = Value | Code;
+
+/** A sentence whose values are written out only if someone reads it. */
+export interface Phrase {
+  readonly text: readonly string[];
+  readonly parts: readonly (Outcome | Syntax)[];
+}
+
+export interface TestResult {
+  readonly passed: boolean;
+  /** Why it failed, in the real implementation's words; empty if it passed. */
+  readonly message: string;
+  readonly span: Span | null;
+}
+
+/** Standard input so far. It only ever grows, so a replay reads the same. */
+export interface Input {
+  readonly text: string;
+  /** Whether its end is the end of file. If not, throw `InputNeeded` to wait for more. */
+  readonly closed: boolean;
+}
+
+/** What a built-in may use. Nothing here reaches outside the trace, so any step can be replayed. */
+export interface Runtime {
+  readonly heap: Heap;
+  readonly style: PrintStyle;
+  /** The name of the built-in being applied, for its messages. */
+  readonly who: string;
+  /** Where the redex is in the source. */
+  readonly span: Span | null;
+  /** The number of this step: the only clock. */
+  readonly step: number;
+  readonly seed: number;
+  readonly input: Input;
+  /** The context of the redex. */
+  readonly context: Continuation | null;
+
+  /** A value as error messages show it. */
+  show(value: Value): string;
+  /** Prints to the console. */
+  emit(text: string, stream?: 'output' | 'error'): void;
+  report(result: TestResult): void;
+  /** Words this step, in place of the built-in's `says`. Interpolated values appear as code. */
+  say(text: TemplateStringsArray, ...parts: readonly (Outcome | Syntax)[]): void;
+
+  /** A parameter's value here. A library keeps its per-run state in parameters too. */
+  read(parameter: Parameter): Value;
+  assign(parameter: Parameter, value: Value): void;
+
+  /**
+   * A term from Scheme text with values or other terms put in: the right-hand side of a law.
+   * Its names mean the dialect's built-ins, whatever the program has defined.
+   */
+  code(text: TemplateStringsArray, ...holes: readonly Outcome[]): Code;
+  /** The term `(operator operand …)`. */
+  call(operator: Outcome, operands: readonly Outcome[], keywords?: ReadonlyMap<string, Outcome>): Code;
+  /** The term `(begin step …)`; `(void)` if there are none. */
+  sequence(steps: readonly Outcome[]): Outcome;
+  /** A term that evaluates `body` inside an extent. */
+  within(extent: Extent, body: Outcome): Code;
+  /** The dialect's built-in of that name. */
+  builtIn(name: string): Value;
+  /** Evaluates within this step, unseen. Only for what no term can show: laws are the rule. */
+  evaluate(outcome: Outcome): Value;
+  /** Applies a procedure within this step, as `evaluate` does. */
+  applyNow(procedure: Procedure, args: readonly Value[]): Value;
+
+  /** Makes this step's outcome continue in another context, and throws the present one away. */
+  jump(context: Continuation | null): void;
+  /** Raises any value; return the outcome. Built-ins throw `RunError` for their own errors. */
+  raise(value: Value, continuable?: boolean): Outcome;
+  /** Ends the program after this step. */
+  exit(): void;
+  /** Expands a datum for `eval`, in a namespace made by `namespace`. */
+  expand(datum: Value, namespace: Value): Code;
+  /** `program` sees the program's own top level, `base` only built-ins, and `empty` nothing. */
+  namespace(sees: 'program' | 'base' | 'empty'): Opaque;
+}

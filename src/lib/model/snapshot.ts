@@ -1,0 +1,58 @@
+import type { Continuation } from './continuation';
+import type { RunFault } from './errors';
+import type { Frame } from './frame';
+import type { HeapState } from './heap';
+import type { Outcome, Phrase, TestResult } from './runtime';
+import type { Span } from './span';
+import type { Place } from './store';
+import type { Compound } from './term';
+import type { Value } from './value';
+
+/** A term whose operands have their values, in its context: the next thing to be rewritten. */
+export interface Redex {
+  readonly term: Compound;
+  readonly frame: Frame | null;
+  /** Fewer than the operands when the rest need no value: in normal order, or after a deciding test. */
+  readonly values: readonly Value[];
+  readonly context: Continuation | null;
+}
+
+/** An error that nothing caught. */
+export interface Failure {
+  /** In the dialect's wording. */
+  readonly message: string;
+  readonly span: Span | null;
+  readonly fault: RunFault;
+}
+
+/** What only some steps have. */
+export interface Effects {
+  readonly output: string;
+  readonly errorOutput: string;
+  readonly written: readonly Place[];
+  readonly phrase: Phrase | null;
+  readonly test: TestResult | null;
+  readonly failure: Failure | null;
+  /** Whether the step threw its context away. */
+  readonly jumped: boolean;
+}
+
+/** The whole state after one step. Read its values only with `heap` restored, as `Trace.at` leaves it. */
+export interface Snapshot {
+  readonly step: number;
+  /** `start`, `define`, `result`, `error`, `expand`, or the reduction's name, such as `apply` or `if`. */
+  readonly rule: string;
+  /** Which item of the program's agenda is being worked on. */
+  readonly item: number;
+  /** What this step rewrote; null for `start` and `expand`. */
+  readonly redex: Redex | null;
+  /** What it became, in `context`. */
+  readonly result: Outcome;
+  readonly context: Continuation | null;
+  /** What the next step rewrites; null between top-level forms. */
+  readonly next: Redex | null;
+  readonly heap: HeapState;
+  readonly effects: Effects;
+  /** Whether the program ends here. */
+  readonly last: boolean;
+}
