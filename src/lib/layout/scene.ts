@@ -29,7 +29,7 @@ export type Tone = 'plain' | 'muted' | 'current' | 'pending' | 'redex' | 'result
 export type SceneAction =
   { readonly kind: 'go'; readonly step: number } | { readonly kind: 'unfold'; readonly fold: string };
 
-interface Part {
+export interface Part {
   readonly tone?: Tone;
   /** Parts with the same link light up together, in every pane. */
   readonly link?: string;

@@ -1,3 +1,5 @@
+import type { Label, Rect } from './scene';
+
 /* The metrics of DejaVu Sans Mono, the bundled font, as fractions of the font size. */
 const ADVANCE = 1233 / 2048;
 export const ASCENT = 1901 / 2048;
@@ -14,3 +16,9 @@ export function textWidth(text: string, size: number): number {
 
 /** The baseline that centres a line of text on `middle`. */
 export const baselineAt = (middle: number, size: number): number => middle + ((ASCENT - DESCENT) / 2) * size;
+
+export function labelBounds({ text, size, anchor, x, y }: Label): Rect {
+  const width = textWidth(text, size);
+  const left = x - { start: 0, middle: width / 2, end: width }[anchor];
+  return { x: left, y: y - ASCENT * size, width, height: (ASCENT + DESCENT) * size };
+}

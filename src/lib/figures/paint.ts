@@ -1,0 +1,33 @@
+import type { Part, Shape, Tone } from '../layout/scene';
+import { rounded } from './paths';
+import { type Theme, TONE_LINES } from './themes';
+
+export type Attributes = Record<string, string | number | undefined>;
+
+/** What a pane adds to a drawing. An exported figure has none of it. */
+export interface Liveliness {
+  readonly isLit: (part: Part) => boolean;
+  /** Attributes by which the pane knows a part when it is pointed at. */
+  readonly mark: (part: Part) => Attributes;
+}
+
+export function strokeOf(theme: Theme, tone: Tone, lit: boolean): Attributes {
+  const { width, dashes } = TONE_LINES[tone];
+  return {
+    stroke: lit ? theme.accent : theme.tones[tone].stroke,
+    'stroke-width': rounded((lit ? Math.max(width, TONE_LINES.current.width) : width) * theme.weight),
+    'stroke-dasharray': dashes,
+  };
+}
+
+export function paintOf(shape: Shape, theme: Theme, tone: Tone, lit: boolean): Attributes {
+  const { stroke, tint } = theme.tones[tone];
+  // A rule inside a box stays light, whatever the box's outline says.
+  if (shape.kind === 'line') return { stroke, 'stroke-width': rounded(TONE_LINES.plain.width * theme.weight) };
+  if (shape.fill === 'ink') return { fill: lit ? theme.accent : stroke };
+  const fills = lit ? { paper: theme.lit, tint: theme.lit } : { paper: theme.paper, tint };
+  const outlined = shape.kind === 'circle' || shape.outlined;
+  if (shape.fill !== 'none') return { fill: fills[shape.fill], ...(outlined && strokeOf(theme, tone, lit)) };
+  // An unfilled outline may lie over other shapes, which a fill would hide.
+  return outlined ? { fill: 'none', ...strokeOf(theme, tone, lit) } : { fill: lit ? theme.lit : 'none' };
+}

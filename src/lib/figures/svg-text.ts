@@ -1,0 +1,8 @@
+/** What XML cannot hold, even escaped, or would take for layout. */
+const UNWRITABLE = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+/** The spaces that SVG would collapse or trim. */
+const COLLAPSING = /^ | $| (?= )/g;
+
+/** Any text, fit for an SVG document and as wide as it was measured. */
+export const svgText = (text: string): string =>
+  text.replace(UNWRITABLE, (char) => (/\s/.test(char) ? ' ' : '\ufffd')).replace(COLLAPSING, '\u00a0');

@@ -1,0 +1,11 @@
+/** What a reader has chosen about a figure. Each view heeds the options that concern it. */
+export interface FigureOptions {
+  /** The folds that have been opened. */
+  readonly unfolded?: readonly string[];
+  /** Whether to draw, dimmed, the finished frames that nothing reaches. */
+  readonly showFinished?: boolean;
+  /** The variables whose data to draw; null for all. */
+  readonly variables?: readonly string[] | null;
+  /** The width to aim for, in pixels. */
+  readonly width?: number;
+}
