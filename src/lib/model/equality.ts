@@ -124,7 +124,6 @@ class Comparison {
   }
 
   private assumed(a: Tagged, b: Tagged): boolean {
-    if (a === b) return true;
     if (this.unchecked-- > 0) return false;
     const [first, second] = [this.leaderOf(a), this.leaderOf(b)];
     if (first === second) return true;

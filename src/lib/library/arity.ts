@@ -1,0 +1,47 @@
+import { isProcedure, type Procedure, type Value } from '../model/value';
+import { type Contract, contract } from './built-in';
+
+/** The numbers of arguments from `min` to `max`, which may be infinite. */
+export interface Arity {
+  readonly min: number;
+  readonly max: number;
+}
+
+function clauseArities(procedure: Procedure): Arity[] {
+  switch (procedure.kind) {
+    case 'primitive':
+      return [{ min: procedure.minArguments, max: procedure.maxArguments }];
+    case 'continuation':
+      return [{ min: 0, max: Infinity }];
+    case 'parameter':
+      return [{ min: 0, max: 1 }];
+    case 'closure':
+      return procedure.lambda.clauses.map(({ formals, rest }) => {
+        const positional = formals.filter(({ keyword }) => keyword === null);
+        const min = positional.filter(({ fallback }) => !fallback).length;
+        return { min, max: rest ? Infinity : positional.length };
+      });
+  }
+}
+
+/** In order, with no two that touch. */
+export function aritiesOf(procedure: Procedure): Arity[] {
+  const merged: Arity[] = [];
+  for (const { min, max } of clauseArities(procedure).sort((a, b) => a.min - b.min)) {
+    const last = merged.at(-1);
+    if (last && min <= last.max + 1) merged[merged.length - 1] = { min: last.min, max: Math.max(max, last.max) };
+    else merged.push({ min, max });
+  }
+  return merged;
+}
+
+export const takes = (procedure: Procedure, count: number): boolean =>
+  clauseArities(procedure).some(({ min, max }) => min <= count && count <= max);
+
+/** A procedure that can take this many arguments. */
+export const taking = (count: number, name = `(procedure-arity-includes/c ${count})`): Contract<Procedure> =>
+  contract(name, (value: Value): value is Procedure => isProcedure(value) && takes(value, count));
+
+export const unary = taking(1, '(any/c . -> . any/c)');
+export const binary = taking(2, '(any/c any/c . -> . any/c)');
+export const indexer = taking(1, '(exact-nonnegative-integer? . -> . any/c)');
