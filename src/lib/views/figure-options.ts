@@ -1,3 +1,6 @@
+export const VIEW_NAMES = ['steps', 'tree', 'env', 'boxes', 'calls'] as const;
+export type ViewName = (typeof VIEW_NAMES)[number];
+
 /** What a reader has chosen about a figure. Each view heeds the options that concern it. */
 export interface FigureOptions {
   /** The folds that have been opened. */

@@ -1,0 +1,76 @@
+import type { Snapshot } from '../model/snapshot';
+import { activeCall, TOP_LEVEL, unwound } from './call-stack';
+import type { Direction } from './search';
+import type { Trace } from './trace';
+
+/* Each move gives the step to go to, among those recorded, or null if there is nowhere to go. */
+
+export type { Direction };
+export { nextBreakpoint, nextEvaluation } from './source-steps';
+
+/** Up to this length a profile is exact; a longer trace has kept enough of its depths. */
+const EXACT_PROFILE_STEPS = 16_384;
+
+export function stepOnce(trace: Trace, step: number, direction: Direction): number | null {
+  const target = direction === 'forward' ? step + 1 : step - 1;
+  return target >= 0 && target < trace.length ? target : null;
+}
+
+/** Where a call returns, or else as far as it has got. */
+const endOf = (trace: Trace, call: number): number =>
+  trace.calls.end(call) < 0 ? trace.length - 1 : trace.calls.end(call);
+
+/** One step, taking a whole call as one. */
+export function stepOver(trace: Trace, step: number, direction: Direction): number | null {
+  const { calls } = trace;
+  if (direction === 'forward') {
+    const call = calls.startedBy(step);
+    if (call < calls.count && calls.start(call) === step + 1) return endOf(trace, call);
+  } else {
+    let outermost = TOP_LEVEL;
+    for (const call of unwound(calls, step)) outermost = call;
+    if (outermost !== TOP_LEVEL && calls.end(outermost) === step) return calls.start(outermost) - 1;
+  }
+  return stepOnce(trace, step, direction);
+}
+
+/** To where the current call returns, or back to just before it; outside any call, to an end of the top-level form. */
+export function stepOut(trace: Trace, step: number, direction: Direction): number | null {
+  const neighbour = stepOnce(trace, step, direction);
+  if (neighbour === null) return null;
+  const call = activeCall(trace.calls, step);
+  if (call !== TOP_LEVEL) return direction === 'forward' ? endOf(trace, call) : trace.calls.start(call) - 1;
+  const { item } = trace.at(neighbour);
+  return direction === 'forward' ? firstStepOf(trace, item + 1) - 1 : firstStepOf(trace, item);
+}
+
+/** The first step that works on that item of the agenda or a later one; the trace's length if none does. */
+function firstStepOf(trace: Trace, item: number): number {
+  let [low, high] = [0, trace.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (trace.at(middle).item < item) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The nearest step that applies one of the program's procedures. */
+export function nextCall({ calls }: Trace, step: number, direction: Direction): number | null {
+  const call = direction === 'forward' ? calls.startedBy(step) : calls.startedBy(step - 1) - 1;
+  return call >= 0 && call < calls.count ? calls.start(call) : null;
+}
+
+/** The greatest call depth in each of at most `buckets` equal stretches of the trace. */
+export function depthProfile(trace: Trace, buckets: number): number[] {
+  if (trace.length === 0) return [];
+  const depthOf = ({ context }: Snapshot): number => context?.depth ?? 0;
+  const depths =
+    trace.length <= EXACT_PROFILE_STEPS ? Array.from(trace.scan(0, trace.length - 1), depthOf) : trace.maxDepths;
+  const profile = new Array<number>(Math.min(buckets, depths.length)).fill(0);
+  for (let index = 0; index < depths.length; index++) {
+    const bucket = Math.floor((index * profile.length) / depths.length);
+    profile[bucket] = Math.max(profile[bucket], depths[index]);
+  }
+  return profile;
+}

@@ -1,0 +1,37 @@
+import { activeCall, TOP_LEVEL, unwound } from '../trace/call-stack';
+import { type Direction, nextCall, stepOnce } from '../trace/navigation';
+import { findStep } from '../trace/search';
+import type { Trace } from '../trace/trace';
+import { changesFigure } from './changes';
+import type { ViewName } from './figure-options';
+
+/** The nearest step that changes what a view draws; null if no recorded one does. */
+export function nextChange(trace: Trace, step: number, direction: Direction, view: ViewName): number | null {
+  switch (view) {
+    case 'steps':
+    case 'tree':
+      return stepOnce(trace, step, direction);
+    case 'calls':
+      return nextCallOrReturn(trace, step, direction);
+    case 'env':
+    case 'boxes':
+      return findStep(
+        trace,
+        step,
+        direction,
+        (now, previous) => previous !== null && changesFigure(view, now, previous),
+      );
+  }
+}
+
+function nextCallOrReturn(trace: Trace, step: number, direction: Direction): number | null {
+  const { calls } = trace;
+  let nearest = nextCall(trace, step, direction);
+  if (direction === 'back') {
+    for (const call of unwound(calls, step - 1)) nearest = calls.end(call);
+    return nearest;
+  }
+  const active = activeCall(calls, step);
+  if (active === TOP_LEVEL || calls.end(active) < 0) return nearest;
+  return Math.min(nearest ?? Infinity, calls.end(active));
+}
