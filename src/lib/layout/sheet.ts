@@ -1,0 +1,188 @@
+import { grouped } from '../model/errors';
+import type { Sexp } from '../model/sexp';
+import { sexpToText } from '../printer/sexp';
+import { readBack } from '../readback/read-back';
+import type { Trace } from '../trace/trace';
+import { derivationAt } from '../views/derivation';
+import { explain, type Sentence, sentenceText } from '../views/explanation';
+import type { FigureOptions } from '../views/figure-options';
+import type { Label, Scene, SceneBox, Shape } from './scene';
+import { baselineAt, textWidth } from './text-metrics';
+import { CODE_HEIGHT, CODE_SIZE, codeRows, proseRows, type Row } from './text-rows';
+
+/* The derivation as scenes. `frames.ts` sets one beside a figure, and gives the frames of a range one size. */
+
+const WIDTH = 720;
+const LEAST_WIDTH = 320;
+const MARGIN = 20;
+const NUMBER_SIZE = 11;
+const ARROW_ROOM = 32;
+const STEP_GAP = 4;
+/** Before a new top-level form, and around definitions. */
+const FORM_GAP = 16;
+const RECENT_LINES = 6;
+
+/** The rules that do not rewrite the line above, and so take no arrow. */
+const OPENING_RULES = new Set(['start', 'expand']);
+
+export interface SheetOptions extends FigureOptions {
+  /** Whether each step has its sentence under it. By default only a single step does. */
+  readonly explanations?: boolean;
+}
+
+/** Rows that belong together: a step, or a definition. */
+interface Block {
+  readonly id: string;
+  readonly name: string;
+  readonly gap: number;
+  readonly rows: readonly Row[];
+  /** What stands to the left of the first row. */
+  readonly gutter: readonly Label[];
+}
+
+interface Line {
+  readonly step: number;
+  readonly rule: string;
+  readonly term: Sexp;
+}
+
+/** The measures of a sheet, and how each thing is set on it. */
+class Setter {
+  readonly width: number;
+  private readonly gutterWidth: number;
+  private readonly textWidth: number;
+
+  constructor(lastStep: number, width = WIDTH) {
+    this.width = Math.max(width, LEAST_WIDTH);
+    // Room for three digits at least, so that short ranges all have their text in one place.
+    this.gutterWidth = textWidth(String(lastStep).padStart(3), NUMBER_SIZE) + ARROW_ROOM;
+    this.textWidth = this.width - 2 * MARGIN - this.gutterWidth;
+  }
+
+  definition(definition: Sexp, id: string, isFirst: boolean): Block {
+    const rows = codeRows(definition, this.textWidth);
+    return { id, name: sexpToText(definition), gap: isFirst ? FORM_GAP : 0, rows, gutter: [] };
+  }
+
+  step({ step, rule, term }: Line, sentence: Sentence | null, isFirst: boolean): Block {
+    const aside = (text: string, size: number, x: number): Label => {
+      return { text, size, x, y: baselineAt(CODE_HEIGHT / 2, size), anchor: 'end', tone: 'muted' };
+    };
+    const opens = OPENING_RULES.has(rule);
+    return {
+      id: `step-${step}`,
+      name: `Step ${step}: ${sexpToText(term)}`,
+      gap: opens || isFirst ? FORM_GAP : STEP_GAP,
+      rows: [...codeRows(term, this.textWidth), ...(sentence ? proseRows(sentence, this.textWidth) : [])],
+      gutter: [aside(`${step}`, NUMBER_SIZE, -ARROW_ROOM), ...(opens ? [] : [aside('→', CODE_SIZE, -ARROW_ROOM / 3)])],
+    };
+  }
+
+  page(blocks: readonly Block[], title: string, description: string): Scene {
+    let y = MARGIN;
+    const boxes = blocks.map((block, index) => {
+      const box = this.boxOf(block, index === 0 ? y : y + block.gap);
+      y = box.y + box.height;
+      return box;
+    });
+    return { width: this.width, height: y + MARGIN, title, description, boxes, arrows: [], focus: null };
+  }
+
+  private boxOf({ id, name, rows, gutter }: Block, top: number): SceneBox {
+    const left = this.gutterWidth;
+    const labels = gutter.map((label) => ({ ...label, x: label.x + left }));
+    const shapes: Shape[] = [];
+    let height = 0;
+    const placed = <T extends { x: number; y: number }>(part: T): T => ({
+      ...part,
+      x: part.x + left,
+      y: part.y + height,
+    });
+    for (const row of rows) {
+      labels.push(...row.labels.map(placed));
+      for (const shape of row.shapes)
+        shapes.push(
+          shape.kind === 'line' ? { ...shape, from: placed(shape.from), to: placed(shape.to) } : placed(shape),
+        );
+      height += row.height;
+    }
+    return { id, name, x: MARGIN, y: top, width: this.width - 2 * MARGIN, height, labels, shapes };
+  }
+}
+
+/** The derivation as the page shows it at one step: the definitions, and the last few lines. */
+export function stepsScene(trace: Trace, step: number, options: SheetOptions = {}): Scene {
+  const { unfolded = [], explanations = true } = options;
+  const { lines, definitions } = derivationAt(trace, step, { lines: RECENT_LINES, unfolded: [...unfolded] });
+  const setter = new Setter(step, options.width);
+  const blocks = [
+    ...definitions.map((definition, index) => setter.definition(definition, `definition-${index}`, index === 0)),
+    ...lines.map((line, index) =>
+      setter.step(line, explanations && line.step === step ? line.sentence : null, index === 0),
+    ),
+  ];
+  const description = `${blocks.at(-1)?.name}. ${sentenceText(explain(trace, step))}`;
+  return setter.page(blocks, `Derivation at step ${grouped(step)}`, description);
+}
+
+/** Every step of a range. A definition is set where it first appears, and again whenever it has changed. */
+function* blocksOf(trace: Trace, first: number, last: number, setter: Setter, options: SheetOptions): Generator<Block> {
+  let shown = new Set<string>();
+  for (let step = first; step <= last; step++) {
+    const { rule, next } = trace.at(step);
+    const { term, definitions } = readBack(trace, step, { moment: next && step < last ? 'redex' : 'result' });
+    const texts = definitions.map((definition) => sexpToText(definition));
+    // The step that makes a definition shows it as its term.
+    const fresh = definitions.filter((_, index) => !shown.has(texts[index]) && texts[index] !== sexpToText(term));
+    shown = new Set(texts);
+    yield* fresh.map((definition, index) => setter.definition(definition, `definition-${step}-${index}`, index === 0));
+    yield setter.step({ step, rule, term }, options.explanations ? explain(trace, step) : null, fresh.length > 0);
+  }
+}
+
+const titleOf = (first: number, last: number): string => `Derivation, steps ${grouped(first)} to ${grouped(last)}`;
+const DESCRIPTION = 'Each line is the term after one step, with the part that is rewritten next underlined.';
+
+/** The steps from `first` to `last`, as one image. */
+export function sheetScene(trace: Trace, first: number, last: number, options: SheetOptions = {}): Scene {
+  const setter = new Setter(last, options.width);
+  return setter.page([...blocksOf(trace, first, last, setter, options)], titleOf(first, last), DESCRIPTION);
+}
+
+/** The steps from `first` to `last`, on pages of one size, each laid out when it is asked for. */
+export function* sheetPages(
+  trace: Trace,
+  first: number,
+  last: number,
+  options: SheetOptions & { readonly height: number },
+): Generator<Scene> {
+  const setter = new Setter(last, options.width);
+  const room = options.height - 2 * MARGIN;
+  let page: Block[] = [];
+  let number = 0;
+  let used = 0;
+  const finished = (): Scene => {
+    return { ...setter.page(page, `${titleOf(first, last)}, page ${++number}`, DESCRIPTION), height: options.height };
+  };
+  for (const whole of blocksOf(trace, first, last, setter, options)) {
+    for (const block of cutToFit(whole, room)) {
+      if (page.length > 0 && used + block.gap + heightOf(block) > room) {
+        yield finished();
+        page = [];
+      }
+      used = heightOf(block) + (page.length > 0 ? used + block.gap : 0);
+      page.push(block);
+    }
+  }
+  yield finished();
+}
+
+const heightOf = ({ rows }: Block): number => rows.reduce((sum, row) => sum + row.height, 0);
+
+/** A block is broken across pages only if no page could hold it. */
+function cutToFit(block: Block, room: number): Block[] {
+  if (heightOf(block) <= room) return [block];
+  return block.rows.map((row, index) =>
+    index === 0 ? { ...block, rows: [row] } : { ...block, id: `${block.id}-${index}`, gap: 0, rows: [row], gutter: [] },
+  );
+}

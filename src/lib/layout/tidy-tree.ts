@@ -1,0 +1,92 @@
+import { flextree } from 'd3-flextree';
+import type { Point, Rect, Scene, SceneArrow, SceneBox, Tone } from './scene';
+
+const MARGIN = 20;
+const SIBLING_GAP = 14;
+const COUSIN_GAP = 22;
+/** Room for the arrow between a node and the sibling that follows on from it. */
+const ARROW_GAP = 30;
+
+export interface TreeNode {
+  /** Without one, the node is drawn in no way but keeps its place, so that it can appear without moving the rest. */
+  readonly box: Omit<SceneBox, keyof Point> | null;
+  readonly width: number;
+  readonly children: TreeNode[];
+  /** Whether its edge comes from the sibling before it, and not from its parent. */
+  readonly followsOn?: boolean;
+  readonly edgeTone?: Tone;
+  /** Whether a pane should keep it in view. */
+  readonly inFocus?: boolean;
+}
+
+export interface TreeStyle {
+  /** Every row is as tall as the others, so edges run between rows and never meet a node. */
+  readonly nodeHeight: number;
+  readonly rowGap: number;
+}
+
+type Drawing = Omit<Scene, 'title' | 'description'>;
+
+export function boundsOf(rects: readonly Rect[]): Rect {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y, width, height } of rects) {
+    [left, top] = [Math.min(left, x), Math.min(top, y)];
+    [right, bottom] = [Math.max(right, x + width), Math.max(bottom, y + height)];
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+function edgeBetween(from: SceneBox, to: SceneBox, { followsOn = false, edgeTone }: TreeNode): SceneArrow {
+  const level = from.y + from.height / 2;
+  const points = followsOn
+    ? [
+        { x: from.x + from.width, y: level },
+        { x: to.x, y: level },
+      ]
+    : [
+        { x: from.x + from.width / 2, y: from.y + from.height },
+        { x: to.x + to.width / 2, y: to.y },
+      ];
+  return { id: `edge-${to.id}`, from: from.id, to: to.id, points, head: followsOn, tone: edgeTone };
+}
+
+/** Sets trees side by side, parents centred above their children. At least one root must have a box. */
+export function tidyTrees(roots: TreeNode[], { nodeHeight, rowGap }: TreeStyle): Drawing {
+  const layout = flextree<TreeNode>({
+    nodeSize: ({ data }) => [data.width, nodeHeight + rowGap],
+    spacing: (one, other) => {
+      if (one.parent !== other.parent) return COUSIN_GAP;
+      if (one.data.followsOn || other.data.followsOn) return ARROW_GAP;
+      return one.depth === 1 ? COUSIN_GAP : SIBLING_GAP;
+    },
+  });
+  const forest = layout(layout.hierarchy({ box: null, width: 0, children: roots }));
+
+  const rects = new Map<TreeNode, Rect>();
+  // Parents before children and left before right, which is how one would read it out.
+  forest.eachBefore(({ data, x, y }) => {
+    if (data.box) rects.set(data, { x: x - data.box.width / 2, y, width: data.box.width, height: nodeHeight });
+  });
+  const bounds = boundsOf([...rects.values()]);
+
+  const boxes = new Map<TreeNode, SceneBox>();
+  for (const [node, { x, y }] of rects)
+    if (node.box) boxes.set(node, { ...node.box, x: x - bounds.x + MARGIN, y: y - bounds.y + MARGIN });
+
+  const arrows: SceneArrow[] = [];
+  forest.eachBefore(({ data: parent }) => {
+    parent.children.forEach((child, index) => {
+      const [from, to] = [boxes.get(child.followsOn ? parent.children[index - 1] : parent), boxes.get(child)];
+      if (from && to) arrows.push(edgeBetween(from, to, child));
+    });
+  });
+
+  const focused = [...boxes].filter(([node]) => node.inFocus).map(([, box]) => box);
+  return {
+    width: bounds.width + 2 * MARGIN,
+    height: bounds.height + 2 * MARGIN,
+    boxes: [...boxes.values()],
+    arrows,
+    focus: focused.length > 0 ? boundsOf(focused) : null,
+  };
+}
