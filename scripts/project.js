@@ -1,0 +1,24 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/** @type {(...parts: string[]) => string} */
+export const inProject = (...parts) => join(ROOT, ...parts);
+
+/**
+ * Runs a command in the project's folder, and ends this process if it fails.
+ * It prints to standard error, as `npm pack` keeps standard output for the tarball's name.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
+export function execute(command, args, options) {
+  const { status, error } = spawnSync(command, args, { cwd: ROOT, stdio: ['ignore', 2, 2], ...options });
+  if (error) throw error;
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** @type {(...args: string[]) => void} */
+export const npm = (...args) => execute('npm', args, { shell: process.platform === 'win32' });

@@ -1,0 +1,3 @@
+import { build } from '../../support/build';
+
+export const setup = (): void => build('cli');
