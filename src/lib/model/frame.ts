@@ -1,4 +1,5 @@
 import type { Span } from './span';
+import type { Syntax } from './syntax';
 import type { Code } from './term';
 import type { Closure, Value } from './value';
 
@@ -19,6 +20,8 @@ export interface Variable {
   assigned: boolean;
   /** Whether its definition leads back to itself. */
   recursive: boolean;
+  /** The structure definition that declared it, which steps keep as it was written. */
+  structure: { readonly syntax: Syntax; readonly variables: readonly Variable[] } | null;
   /** A top-level variable's value. A local one's is in its frame. */
   readonly value: Value | undefined;
 }
@@ -46,7 +49,7 @@ export interface Binding {
 export const isGlobal = (variable: Variable): boolean => variable.scope.parent === null;
 
 /** Whether steps name a local variable among the definitions, where others are substituted. */
-export const isLifted = (variable: Variable): boolean => variable.assigned || variable.recursive;
+export const isLifted = (variable: Variable): boolean => variable.assigned || variable.recursive || variable.structure !== null;
 
 /** The frame, from `start` up, that binds the variable; null if none does. */
 export function frameOf(variable: Variable, start: Frame | null): Frame | null {

@@ -6,6 +6,8 @@ export const LIMITS = {
   traceSteps: 10_000_000,
   sourceBytes: 1_000_000,
   sourceDepth: 10_000,
+  /** How deep a pattern or a macro's template may nest. */
+  patternDepth: 500,
   macroUses: 10_000,
   /** Pieces of syntax that macros may produce, in all. */
   macroSyntax: 1_000_000,

@@ -1,19 +1,15 @@
 import type { Continuation } from './continuation';
+import type { Frame, Scope } from './frame';
 import type { Heap } from './heap';
+import type { PhrasePart } from './phrases';
 import type { PrintStyle } from './print-style';
 import type { Span } from './span';
-import type { Syntax } from './syntax';
+import type { Identifier } from './syntax';
 import type { Code, Extent } from './term';
 import type { Opaque, Parameter, Procedure, Value } from './value';
 
 /** What a step's redex becomes: a value, or a term that the learner then steps through. */
 export type Outcome = Value | Code;
-
-/** A sentence whose values are written out only if someone reads it. */
-export interface Phrase {
-  readonly text: readonly string[];
-  readonly parts: readonly (Outcome | Syntax)[];
-}
 
 export interface TestResult {
   readonly passed: boolean;
@@ -50,7 +46,7 @@ export interface Runtime {
   emit(text: string, stream?: 'output' | 'error'): void;
   report(result: TestResult): void;
   /** Words this step, in place of the built-in's `says`. Interpolated values appear as code. */
-  say(text: TemplateStringsArray, ...parts: readonly (Outcome | Syntax)[]): void;
+  say(text: TemplateStringsArray, ...parts: readonly PhrasePart[]): void;
 
   /** A parameter's value here. A library keeps its per-run state in parameters too. */
   read(parameter: Parameter): Value;
@@ -74,6 +70,8 @@ export interface Runtime {
   /** Applies a procedure within this step, as `evaluate` does. */
   applyNow(procedure: Procedure, args: readonly Value[]): Value;
 
+  /** A new frame, with values for the first of its scope's variables. */
+  frame(scope: Scope, parent: Frame | null, slots: readonly Outcome[]): Frame;
   /** Makes this step's outcome continue in another context, and throws the present one away. */
   jump(context: Continuation | null): void;
   /** Raises any value; return the outcome. Built-ins throw `RunError` for their own errors. */
@@ -81,7 +79,9 @@ export interface Runtime {
   /** Ends the program after this step. */
   exit(): void;
   /** Expands a datum for `eval`, in a namespace made by `namespace`. */
-  expand(datum: Value, namespace: Value): Code;
+  expand(datum: Value, namespace: Value): Outcome;
+  /** Whether two identifiers mean the same thing where the macro now running was used. */
+  sameBinding(one: Identifier, other: Identifier): boolean;
   /** `program` sees the program's own top level, `base` only built-ins, and `empty` nothing. */
   namespace(sees: 'program' | 'base' | 'empty'): Opaque;
 }

@@ -2,6 +2,7 @@ import type { Num } from '../numbers/types';
 import type { Scope, Variable } from './frame';
 import type { Span } from './span';
 import type { Equivalence } from './table';
+import type { Term } from './term';
 import type { Bytes, Char, Keyword, Regexp, Str, Value } from './value';
 
 interface Piece {
@@ -70,6 +71,8 @@ export type Meaning =
   /** A keyword, a macro or a built-in. */
   | { readonly kind: 'keyword' | 'macro' | 'built-in'; readonly name: string; readonly scope: Scope }
   | { readonly kind: 'constant'; readonly value: Value; readonly scope: Scope }
+  /** A stand-in for a term, in syntax that a step built. */
+  | { readonly kind: 'term'; readonly term: Term }
   /** A macro use; `order` is its place among all the expansions of the program. */
   | { readonly kind: 'expanded'; readonly expansion: Syntax; readonly order: number };
 
@@ -84,6 +87,14 @@ export function syntaxList(
   if (tail?.kind === 'list') return { kind: 'list', items: [...items, ...tail.items], tail: tail.tail, bracket, span };
   return { kind: 'list', items, tail, bracket, span };
 }
+
+/** A keyword in syntax that the learner did not write. */
+export const keywordSyntax = (name: string, scope: Scope): Identifier => ({
+  ...identifier(name),
+  meaning: { kind: 'keyword', name, scope },
+});
+
+export const termSyntax = (term: Term): Syntax => ({ ...identifier('term'), meaning: { kind: 'term', term } });
 
 export const CLOSERS: Readonly<Record<Bracket, string>> = { '(': ')', '[': ']', '{': '}' };
 

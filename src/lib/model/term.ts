@@ -68,7 +68,8 @@ export interface LambdaClause {
 
 export interface Lambda extends Written {
   readonly kind: 'lambda';
-  readonly name: string | null;
+  /** Settled by the expander, from the variable that it is bound to. */
+  name: string | null;
   /** One, except for `case-lambda`. */
   readonly clauses: readonly LambdaClause[];
 }
@@ -134,6 +135,8 @@ export interface BooleanConnective extends Operands {
 export interface Receiver {
   readonly variables: readonly Variable[];
   readonly rest: Variable | null;
+  /** For `match-define` and `match-let`: the pattern that gives the variables their values. */
+  readonly pattern?: { readonly keyword: string; readonly pattern: Pattern };
 }
 
 /** A statement, then the rest of a body. With `defines`, the statement is a run of definitions. */
@@ -197,8 +200,8 @@ export interface Derived extends Operands {
   /** The step's rule name. */
   readonly rule: string;
   readonly reduce: (values: readonly Value[], frame: Frame | null, run: Runtime, self: Derived) => Outcome;
-  /** Like a built-in's `buildsValue`: it takes no step. */
-  readonly buildsValue?: boolean;
+  /** Whether it takes no step, because its outcome is written just as it is. */
+  readonly silent?: boolean;
   /** Whether an operand may give several values. */
   readonly takesValues?: boolean;
 }
@@ -250,6 +253,8 @@ export type Compound =
 export type Term = Constant | Inserted | Lambda | Block | Compound;
 
 export const code = (term: Term, frame: Frame | null): Code => ({ kind: 'code', term, frame });
+
+export const NO_OPERANDS: readonly Term[] = [];
 
 export const isCode = (outcome: Outcome | undefined): outcome is Code =>
   typeof outcome === 'object' && outcome.kind === 'code';

@@ -106,14 +106,8 @@ export interface StructType {
   /** Inherited fields first. */
   readonly fields: readonly StructField[];
   readonly transparent: boolean;
-  /** Where the program defined it; null for a built-in type. */
-  readonly origin: StructOrigin | null;
-}
-
-export interface StructOrigin {
-  readonly definition: Code;
-  /** The constructor's binding, by whose name instances are written. */
-  readonly maker: Binding;
+  /** The constructor's binding, by whose name steps write instances; null for a built-in type. */
+  readonly origin: Binding | null;
 }
 
 export interface Struct {
@@ -167,6 +161,8 @@ export interface Primitive {
   readonly spelling?: Spelling | null;
   /** For one that a structure definition made: the variable that it was bound to. */
   readonly home?: Binding;
+  /** For a structure's constructor: the type that it makes. */
+  readonly constructs?: StructType;
 }
 
 export interface CapturedContinuation {
@@ -189,7 +185,7 @@ export type Procedure = Closure | Primitive | CapturedContinuation | Parameter;
 /** Source that makes a value again: a call of a built-in, such as `(in-range 2 5)`. */
 export interface Spelling {
   readonly operator: string;
-  readonly operands: readonly Value[];
+  readonly operands: readonly Outcome[];
 }
 
 /** A value that only its own library looks into: a port, a sequence, a syntax object. */

@@ -1,0 +1,30 @@
+import type { Variable } from './frame';
+import type { Outcome } from './runtime';
+import { identifier, type Syntax } from './syntax';
+
+/** A sentence whose values are written out only if someone reads it. */
+export interface Phrase {
+  readonly kind: 'phrase';
+  readonly text: readonly string[];
+  readonly parts: readonly PhrasePart[];
+}
+
+/** Values, terms and syntax appear as code, and a phrase goes on in words. */
+export type PhrasePart = Outcome | Syntax | Phrase;
+
+export const phrase = (text: readonly string[], ...parts: readonly PhrasePart[]): Phrase => ({ kind: 'phrase', text, parts });
+
+export const words = (text: string): Phrase => phrase([text]);
+
+/** "a", "a and b", "a, b and c". */
+export function listed(parts: readonly PhrasePart[]): Phrase {
+  const joints = parts.map((_, index) => (index === 0 ? '' : index === parts.length - 1 ? ' and ' : ', '));
+  return { kind: 'phrase', text: [...joints, ''], parts };
+}
+
+/** A name as code. A bare string in a phrase would be a quoted symbol. */
+export const named = (name: string): Syntax => identifier(name);
+
+/** "3 for n and 1 for acc". */
+export const bindingsPhrase = (variables: readonly Variable[], values: readonly Outcome[]): Phrase =>
+  listed(variables.map(({ name }, index) => phrase`${values[index]} for ${named(name)}`));
