@@ -1,0 +1,95 @@
+import type { SourceError } from '../model/errors';
+import type { Scope, Variable } from '../model/frame';
+import type { Recursion } from '../model/recursion';
+import type { Identifier, Mark, Syntax, SyntaxList } from '../model/syntax';
+import type { Receiver, Term } from '../model/term';
+import type { Procedure, Value } from '../model/value';
+import type { Expander } from './expander';
+
+/** Expansion in progress: `yield expander.expand(…)` gives the term of a subexpression. */
+export type Expanding<T = Term> = Recursion<Term, T>;
+
+/** One form of a body or of the top level, with its names declared and its expression still to expand. */
+export interface Statement {
+  readonly syntax: Syntax;
+  /** Null for an expression. */
+  readonly receiver: Receiver | null;
+  readonly expand: () => Expanding | Term;
+  /** What runs after the rest of the program: a `main` submodule, a `test` one, or a teaching language's test. */
+  readonly runs?: 'main' | 'test' | 'check';
+}
+
+export interface SpecialForm {
+  readonly kind: 'special';
+  readonly expression?: (form: SyntaxList, scope: Scope, expander: Expander) => Expanding | Term;
+  /** Where definitions may stand: declares the form's names, and gives what must be run. */
+  readonly definition?: (form: SyntaxList, scope: Scope, expander: Expander) => readonly Statement[];
+  /** Where definitions may stand: the forms that take its place, as for `begin`. */
+  readonly splices?: (form: SyntaxList, scope: Scope, expander: Expander) => readonly Syntax[];
+  /** The keyword on its own, outside parentheses. */
+  readonly alone?: (name: Identifier, scope: Scope, expander: Expander) => Term;
+}
+
+export interface Macro {
+  readonly kind: 'macro';
+  readonly scope: Scope;
+  readonly transform: (use: Syntax, mark: Mark, scope: Scope) => Syntax;
+}
+
+/** What `match`, `struct-copy` and subtypes need to know of a structure before it exists. */
+export interface StructureInfo {
+  readonly maker: Variable;
+  /** Inherited fields first. */
+  readonly fields: readonly string[];
+}
+
+/** What a name means. */
+export type Denotation =
+  | SpecialForm
+  | Macro
+  | { readonly kind: 'variable'; readonly variable: Variable; readonly structure?: StructureInfo }
+  /** The name of a structure whose constructor is called something else. */
+  | { readonly kind: 'structure'; readonly structure: StructureInfo }
+  | { readonly kind: 'built-in'; readonly value: Value }
+  | { readonly kind: 'alias'; readonly target: Identifier; readonly scope: Scope }
+  | { readonly kind: 'pattern-variable'; readonly variable: Variable; readonly depth: number }
+  /** The real language has it and Substep does not; `what` names the missing part. */
+  | { readonly kind: 'unsupported'; readonly what: string };
+
+export type Bindings = ReadonlyMap<string, Denotation>;
+
+/** A dialect, as the expander sees it. */
+export interface Language {
+  /** A module declares all its names first. A REPL takes a form at a time, and allows redefinition. */
+  readonly topLevel: 'module' | 'repl';
+  readonly bindings: Bindings;
+  /** What laws and macro definitions may use beyond `bindings`. */
+  readonly support: Bindings;
+  /** The library that `require` or `import` names, or what Substep lacks, or null if there is no such library. */
+  readonly library: (name: string) => Bindings | { readonly unsupported: string } | null;
+  /** Whether `pi`, `empty` and the like are values as they stand, and take no step. */
+  readonly isLiteralConstant?: (name: string) => boolean;
+  /** Whether local procedures must be named, because there is no `lambda` to write them with. */
+  readonly liftsProcedures?: boolean;
+  /** Whether quoted data can be changed. */
+  readonly mutableConstants?: boolean;
+  /** A dialect's own restrictions, which throw. `isOperator` tells a name that follows an open parenthesis. */
+  readonly checkExpression?: (syntax: Syntax, scope: Scope, expander: Expander, isOperator: boolean) => void;
+  readonly unbound?: (name: Identifier, isOperator: boolean) => SourceError;
+}
+
+/** How the expander runs procedural macros. */
+export interface Evaluator {
+  evaluate(term: Term): Value;
+  apply(procedure: Procedure, args: readonly Value[]): Value;
+}
+
+export function* finished(expansion: Expanding | Term): Expanding {
+  return 'kind' in expansion ? expansion : yield expansion;
+}
+
+export const expressionForm = (expression: SpecialForm['expression']): SpecialForm => ({ kind: 'special', expression });
+export const definitionForm = (definition: SpecialForm['definition']): SpecialForm => ({ kind: 'special', definition });
+
+/** Special forms by name. */
+export type Forms = Readonly<Record<string, SpecialForm>>;

@@ -1,0 +1,30 @@
+import type { Frame, Scope } from '../model/frame';
+import type { Phrase } from '../model/phrases';
+import type { Outcome } from '../model/runtime';
+import { type Syntax, type SyntaxList, syntaxList, termSyntax } from '../model/syntax';
+import { code, type Code, type Derived, NO_OPERANDS, type Term, termOf, withOperands } from '../model/term';
+
+/* Building blocks for forms that carry their own rule. */
+
+export function derived(
+  form: Syntax | null,
+  scope: Scope,
+  rule: string,
+  operands: readonly Term[],
+  reduce: Derived['reduce'],
+): Derived {
+  return { kind: 'derived', rule, operands, reduce, syntax: form, scope };
+}
+
+/** A form whose one step is to become another term. */
+export const rewriting = (form: Syntax, scope: Scope, rule: string, target: Term, why: Phrase): Derived =>
+  derived(form, scope, rule, NO_OPERANDS, (_, frame, run) => {
+    run.say`${why}`;
+    return code(target, frame);
+  });
+
+/** Writes `(keyword (operands …) body)` again around a body in progress, for an extent. */
+export function reopened(form: SyntaxList, term: Derived, frame: Frame | null, values: readonly Outcome[], body: Code): Code {
+  const residual = (): Syntax => syntaxList([form.items[0], form.items[1], termSyntax(termOf(body, term.scope))], form.span);
+  return code({ ...withOperands(term, values), residual }, frame);
+}

@@ -1,0 +1,132 @@
+import type { Scope } from '../../../model/frame';
+import { bindingsPhrase, named, phrase } from '../../../model/phrases';
+import { type Syntax, type SyntaxList, syntaxList } from '../../../model/syntax';
+import { code, withOperands } from '../../../model/term';
+import { expandBlock } from '../../body';
+import { type Expanding, expressionForm, type Forms, type SpecialForm } from '../../denotation';
+import { derived, rewriting } from '../../derived';
+import { formError, itemsIn, keywordName, keywordOf, partsOf } from '../../errors';
+import type { Expander } from '../../expander';
+import { copySyntax } from '../../macros/syntax-object';
+import { scopeIn } from '../../names';
+import { guardAt, type Level, levelsOf, stopsEarly } from './clauses';
+import { accumulatorsOf, copyOf, copyOfKeyword, expandFold } from './fold';
+import { COMPREHENSIONS, type Comprehension, type Law } from './laws';
+import { drawRound, expandLoop, guarded } from './round';
+
+/** The clauses and the body, from `position` on. Guards that open the body belong with the clauses. */
+function parseLoop(form: SyntaxList, position: number, nests: boolean): { levels: Level[]; forms: Syntax[] } {
+  const [list, ...forms] = partsOf(form, position + 1).slice(position);
+  const opening: Syntax[] = [];
+  while (guardAt(form, forms, 0)) opening.push(...forms.splice(0, 2));
+  const levels = levelsOf(form, list.kind === 'list' ? { ...list, items: [...list.items, ...opening] } : list, nests);
+  if (forms.length === 0) throw formError(form, 'missing body expression after sequence bindings');
+  return { levels, forms };
+}
+
+const guardIndex = (forms: readonly Syntax[]): number => forms.findIndex((each) => keywordName(each) !== null);
+
+/** Whether it breaks off from deep inside, which no law of a single level can say. */
+const breaksOut = (levels: readonly Level[], forms: readonly Syntax[]): boolean => levels.slice(1).some(stopsEarly) || guardIndex(forms) >= 0;
+
+const asOne = (forms: readonly Syntax[], expander: Expander): Syntax => (forms.length === 1 ? forms[0] : expander.stencil`(let () ${forms})`);
+
+function* rewritten(form: SyntaxList, target: Syntax, scope: Scope, expander: Expander): Expanding {
+  const why = phrase`${named(keywordOf(form))} stands for this simpler kind of loop.`;
+  return rewriting(form, scope, 'for', yield expander.expand(target, scope), why);
+}
+
+function* expandByLaw(form: SyntaxList, law: Law, levels: readonly Level[], forms: readonly Syntax[], scope: Scope, expander: Expander): Expanding {
+  const [level, ...nested] = levels;
+  const operands = yield* expander.expandEach(level.sequences.map(({ sequence }) => sequence), scope);
+  const inner = scopeIn(scope);
+  const loop = yield* expandLoop(level, inner, expander);
+  const within = syntaxList([copyOfKeyword(form), syntaxList(nested.flatMap(({ written }) => written)), ...forms]);
+  const body = yield expandBlock(nested.length > 0 ? [within] : forms, inner, expander);
+  const join = (nested.length > 0 && law.joinLoop) || law.join;
+
+  return derived(form, scope, 'for', operands, (sequences, outer, run, self) => {
+    const round = drawRound(loop, sequences, run);
+    if (!round) {
+      run.say`The loop has no elements left, so it gives ${law.empty}.`;
+      return law.empty;
+    }
+    const frame = run.frame(inner, outer, round.elements);
+    const step = code(body, frame);
+    const isLast = operands.length === 0 || (law.endsOnLast && !drawRound(loop, round.rests, run));
+    const skip = isLast ? law.empty : code(withOperands(self, round.rests), outer);
+    const last = law.endsOnLast ? step : join(step, law.empty, run);
+    if (operands.length === 0) run.say`With no sequence to follow, the loop has just one round.`;
+    else run.say`Take the loop's next round, with ${bindingsPhrase(loop.variables.flat(), round.elements)}.`;
+    return guarded(loop.guards, frame, { run: isLast ? last : join(step, skip, run), last, skip, stop: law.empty }, run);
+  });
+}
+
+const foldKeyword = (nests: boolean, expander: Expander): Syntax => expander.stencil([nests ? 'for*/fold' : 'for/fold']);
+
+function comprehension({ law, asFold }: Comprehension, nests: boolean): SpecialForm {
+  return expressionForm((form, scope, expander) => {
+    const { levels, forms } = parseLoop(form, 0, nests);
+    const fits = levels.length > 1 ? law?.joinLoop : !(law?.endsOnLast && levels[0].guards.length > 0);
+    if (law && fits && !breaksOut(levels, forms)) return expandByLaw(form, law, levels, forms, scope, expander);
+    // Only what follows the body's last guard gives the round's value.
+    const split = forms.findLastIndex((each) => keywordName(each) !== null);
+    const before = split < 0 ? [] : forms.slice(0, split + 2);
+    const { accumulators, body, done } = asFold(asOne(forms.slice(before.length), expander), expander);
+    const clauses = levels.flatMap(({ written }) => (done ? [...written, ...itemsIn(form, expander.stencil`(#:break ${copied(done, expander)})`)] : written));
+    return rewritten(form, expander.stencil`(${foldKeyword(nests, expander)} ${accumulators} (${clauses}) ${before} ${body})`, scope, expander);
+  });
+}
+
+const copied = (syntax: Syntax, expander: Expander): Syntax => copySyntax(syntax, expander.macros.countPiece);
+
+/** A fold that breaks out from deep inside becomes plain folds that watch a flag. */
+function flagged(form: SyntaxList, levels: readonly Level[], forms: readonly Syntax[], expander: Expander): Syntax {
+  const flag = expander.stencil`stop`;
+  const stop = (): Syntax => copied(flag, expander);
+  const { names } = accumulatorsOf(form, form.items[1]);
+  const unchanged = (): Syntax => (names.length === 1 ? copyOf(names[0]) : expander.stencil`(values ${names.map(copyOf)})`);
+  function guard(keyword: string, test: Syntax, onward: readonly Syntax[]): Syntax {
+    const rest = asOne(onward, expander);
+    if (keyword === 'when') return expander.stencil`(if ${test} ${rest} ${unchanged()})`;
+    if (keyword === 'unless') return expander.stencil`(if ${test} ${unchanged()} ${rest})`;
+    if (keyword === 'break') return expander.stencil`(if ${test} (begin (set! ${stop()} #t) ${unchanged()}) ${rest})`;
+    return expander.stencil`(let ([final ${test}]) (begin0 ${rest} (when final (set! ${stop()} #t))))`;
+  }
+  function guardedBody(parts: readonly Syntax[]): readonly Syntax[] {
+    const index = guardIndex(parts);
+    const found = index < 0 ? null : guardAt(form, parts, index);
+    return found ? [...parts.slice(0, index), guard(found.keyword, found.test, guardedBody(parts.slice(index + 2)))] : parts;
+  }
+  const loop = levels.reduceRight((body, { sequences, guards, written }, index) => {
+    const accumulators = index === 0 ? form.items[1] : syntaxList(names.map((name) => syntaxList([copyOf(name), copyOf(name)], null, '[')));
+    const round = guards.reduceRight((onward, { keyword, test }) => [guard(keyword, test, onward)], body);
+    return [expander.stencil`(for/fold ${accumulators} (${written.slice(0, sequences.length)} #:break ${stop()}) ${round})`];
+  }, guardedBody(forms));
+  return expander.stencil`(let ([${flag} #f]) ${loop})`;
+}
+
+function loopForms(nests: boolean): Forms {
+  const name = nests ? 'for*' : 'for';
+  const listing = (form: SyntaxList, from: number, expander: Expander): Syntax =>
+    expander.stencil`(${expander.stencil([`${name}/list`])} ${partsOf(form, from + 2).slice(from)})`;
+  return {
+    ...Object.fromEntries(Object.entries(COMPREHENSIONS).map(([suffix, kind]) => [name + suffix, comprehension(kind, nests)])),
+    [`${name}/fold`]: expressionForm((form, scope, expander) => {
+      const { levels, forms } = parseLoop(form, 1, nests);
+      if (breaksOut(levels, forms)) return rewritten(form, flagged(form, levels, forms, expander), scope, expander);
+      return expandFold(form, accumulatorsOf(form, form.items[1]), levels, forms, scope, expander);
+    }),
+    [`${name}/vector`]: expressionForm((form, scope, expander) => {
+      if (keywordName(form.items[1]) !== 'length') return rewritten(form, expander.stencil`(list->vector ${listing(form, 0, expander)})`, scope, expander);
+      const hasFill = keywordName(form.items[3]) === 'fill';
+      const [clauses, ...body] = partsOf(form, hasFill ? 6 : 4).slice(hasFill ? 4 : 2);
+      const target = expander.stencil`(let ([slots (make-vector ${form.items[2]} ${hasFill ? form.items[4] : expander.stencil`0`})])
+        (${foldKeyword(nests, expander)} ([index 0] #:result slots) (${itemsIn(form, clauses)} #:break (= index (vector-length slots)))
+          (vector-set! slots index ${asOne(body, expander)}) (+ index 1)))`;
+      return rewritten(form, target, scope, expander);
+    }),
+  };
+}
+
+export const FOR_FORMS: Forms = { ...loopForms(false), ...loopForms(true) };

@@ -1,0 +1,99 @@
+import { SourceError } from '../../model/errors';
+import type { Scope } from '../../model/frame';
+import type { Syntax, SyntaxList } from '../../model/syntax';
+import { is } from '../../model/value';
+import { writeSyntax } from '../../printer/syntax';
+import { statementsOf } from '../body';
+import { type Bindings, definitionForm, type Denotation, type Forms, type SpecialForm, type Statement } from '../denotation';
+import { requireShallow } from '../depth';
+import { badSyntax, formError, identifierIn, isProperList, itemsIn, keywordOf, partsOf, unsupportedError } from '../errors';
+import type { Expander } from '../expander';
+
+const textOf = (syntax: Syntax | undefined): string | null => (syntax?.kind === 'literal' && is(syntax.value, 'string') ? syntax.value.text : null);
+
+/** A library's name with slashes: `racket/list`, and also `(lib "list.ss")` or `(scheme base)`. */
+function libraryName(path: Syntax): string {
+  if (!isProperList(path)) return writeSyntax(path);
+  if (keywordOf(path) !== 'lib') return path.items.filter((part) => part.kind !== 'list').map((part) => writeSyntax(part).replace(/^:/, '')).join('/');
+  const [file = '', ...folders] = path.items.slice(1).map((part) => textOf(part) ?? '');
+  const name = [...folders, file.replace(/\.(ss|rkt)$/, '')].join('/');
+  return name.includes('/') ? name : `mzlib/${name}`;
+}
+
+function libraryAt(form: SyntaxList, path: Syntax, expander: Expander): Bindings {
+  if (textOf(path) !== null || ['file', 'planet', 'submod', 'quote'].includes(keywordOf(path))) {
+    throw unsupportedError(path, 'programs of several files or modules', keywordOf(form));
+  }
+  const name = libraryName(path);
+  const library = expander.language.library(name);
+  if (!library) throw new SourceError('unbound', `standard-module-name-resolver: collection not found\n  for module path: ${name}`, path.span);
+  if ('unsupported' in library) throw unsupportedError(path, library.unsupported, keywordOf(form));
+  return library;
+}
+
+/** Steps write a built-in by its name, so it must carry the one that the program knows. */
+function renamed(denotation: Denotation, name: string): Denotation {
+  if (denotation.kind !== 'built-in' || !is(denotation.value, 'primitive')) return denotation;
+  const { value } = denotation;
+  return { kind: 'built-in', value: { ...value, name, printName: value.printName ?? value.name } };
+}
+
+/** What one specification of `require` or `import` brings in. */
+function importsOf(form: SyntaxList, specification: Syntax, expander: Expander): Bindings {
+  const word = specification.kind === 'list' ? keywordOf(specification) : '';
+  const [first, ...others] = specification.kind === 'list' ? specification.items.slice(1) : [];
+  if (word === 'for-syntax') {
+    for (const each of [first, ...others]) if (each) importsOf(form, each, expander);
+    return new Map();
+  }
+  if (!first || !/^((only|except|rename|prefix)(-in)?|for)$/.test(word)) return libraryAt(form, specification, expander);
+  if (word.startsWith('prefix')) {
+    const [prefix, inner] = word === 'prefix' ? [others[0], first] : [first, others[0]];
+    if (!prefix || !inner) throw badSyntax(form, undefined, specification);
+    const { name: front } = identifierIn(form, prefix);
+    return new Map([...importsOf(form, inner, expander)].map(([name, meaning]) => [front + name, renamed(meaning, front + name)]));
+  }
+  const all = importsOf(form, first, expander);
+  const kept = new Map(word.startsWith('only') ? [] : all);
+  for (const choice of word === 'for' ? [] : others) {
+    const [from, to = from] = (choice.kind === 'list' ? itemsIn(form, choice, 2, 2) : [choice]).map((name) => identifierIn(form, name).name);
+    const meaning = all.get(from);
+    if (!meaning) throw formError(specification, `identifier \`${from}' not included in nested require spec`, first);
+    kept.delete(from);
+    if (!word.startsWith('except')) kept.set(to, renamed(meaning, to));
+  }
+  return kept;
+}
+
+function requireTopLevel(form: SyntaxList, scope: Scope): void {
+  if (scope.parent) throw formError(form, 'not at module level or top level');
+}
+
+/** `require`, and standard Scheme's `import`. Macros' own code has every library already. */
+export const IMPORT: SpecialForm = definitionForm((form, scope, expander) => {
+  requireTopLevel(form, scope);
+  requireShallow(form);
+  for (const specification of partsOf(form, 0)) {
+    for (const [name, meaning] of importsOf(form, specification, expander)) expander.top.imported.set(name, meaning);
+  }
+  if (expander.macros.within) expander.top.importForms.push(form);
+  return [];
+});
+
+/** A submodule's forms run after the program's: `main` always, and `test` when tests are asked for. */
+function submodule(form: SyntaxList, body: readonly Syntax[], scope: Scope, expander: Expander): Statement[] {
+  requireTopLevel(form, scope);
+  const { name } = identifierIn(form, form.items[1]);
+  if (name !== 'main' && name !== 'test') return [];
+  return statementsOf(body, scope, expander).map((statement) => ({ ...statement, runs: name }));
+}
+
+export const MODULE_FORMS: Forms = {
+  require: IMPORT,
+  provide: definitionForm((form, scope) => {
+    requireTopLevel(form, scope);
+    return [];
+  }),
+  'module+': definitionForm((form, scope, expander) => submodule(form, partsOf(form, 1).slice(1), scope, expander)),
+  'module*': definitionForm((form, scope, expander) => submodule(form, partsOf(form, 2).slice(2), scope, expander)),
+};

@@ -1,0 +1,161 @@
+import type { Scope, Variable } from '../../model/frame';
+import type { Pattern, PatternItem } from '../../model/pattern';
+import { recurse } from '../../model/recursion';
+import { type Identifier, type Syntax, type SyntaxList, syntaxList } from '../../model/syntax';
+import type { Term } from '../../model/term';
+import { EMPTY } from '../../model/value';
+import { syntaxToDatum } from '../../reader/datum';
+import { requireShallow } from '../depth';
+import { isProperList, keywordOf, syntaxError, unsupportedError } from '../errors';
+import type { Expander } from '../expander';
+import { keyOf, note } from '../names';
+import { structureNamed } from './struct';
+
+/** How many times `...`, `___` or `..3` asks for the pattern before it. */
+function minimumOf(syntax: Syntax | undefined): number | null {
+  const match = syntax?.kind === 'identifier' ? /^(?:\.\.\.|___|(?:\.\.|__)(\d+))$/.exec(syntax.name) : null;
+  return match && Number(match[1] ?? 0);
+}
+
+const isUnquote = (syntax: Syntax | undefined, word: string): syntax is SyntaxList =>
+  syntax?.kind === 'list' && syntax.items.length === 2 && keywordOf(syntax) === word;
+
+/** Reads the patterns of one `match` clause. A name met twice is one variable, and must match equal values. */
+export class PatternReader {
+  readonly variables: Variable[] = [];
+  private readonly byKey = new Map<string, Variable>();
+  private readonly mentioned: Variable[] = [];
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly expander: Expander,
+    private readonly declare: (name: Identifier) => Variable,
+  ) {}
+
+  read(syntax: Syntax): Pattern {
+    requireShallow(syntax);
+    return this.pattern(syntax);
+  }
+
+  private readonly pattern = (syntax: Syntax): Pattern => {
+    if (syntax.kind === 'identifier') return this.name(syntax);
+    if (syntax.kind === 'collection' && syntax.of === 'vector') return { kind: 'vector', syntax, items: this.items(syntax.items, this.pattern) };
+    if (syntax.kind !== 'list') return this.literal(syntax, syntax);
+    const compound = isProperList(syntax) && syntax.items[0]?.kind === 'identifier' ? this.compound(syntax, syntax.items[0]) : null;
+    if (!compound) throw syntaxError('match: syntax error in pattern', syntax);
+    return compound;
+  };
+
+  private name(name: Identifier): Pattern {
+    if (name.name === '_') return { kind: 'anything', syntax: name };
+    if (minimumOf(name) !== null) throw syntaxError('match: incorrect use of ... in pattern', name);
+    const key = keyOf(name.name, name.marks);
+    let variable = this.byKey.get(key);
+    if (variable) note(name, { kind: 'binder', variable });
+    else this.variables.push((variable = this.declare(name)));
+    this.byKey.set(key, variable);
+    this.mentioned.push(variable);
+    return { kind: 'variable', syntax: name, variable };
+  }
+
+  private compound(syntax: SyntaxList, head: Identifier): Pattern | null {
+    const parts = syntax.items.slice(1);
+    const [first, ...others] = parts;
+    const list = (items: readonly Syntax[], tail: Syntax | undefined): Pattern => ({
+      kind: 'list',
+      syntax,
+      items: this.items(items, this.pattern),
+      tail: tail ? this.pattern(tail) : null,
+    });
+    switch (head.name) {
+      case 'quote':
+        return parts.length === 1 ? this.literal(first, syntax) : null;
+      case 'quasiquote':
+        return parts.length === 1 ? { ...this.quasi(first), syntax } : null;
+      case 'var':
+        return first?.kind === 'identifier' ? this.name(first) : null;
+      case 'list':
+        return list(parts, undefined);
+      case 'cons':
+        return parts.length === 2 ? list([first], others[0]) : null;
+      case 'list-rest':
+      case 'list*':
+        return first ? list(parts.slice(0, -1), parts.at(-1)) : null;
+      case 'list-no-order':
+        return { kind: 'unordered', syntax, patterns: parts.map(this.pattern) };
+      case 'vector':
+        return { kind: 'vector', syntax, items: this.items(parts, this.pattern) };
+      case 'box':
+        return parts.length === 1 ? { kind: 'box', syntax, patterns: parts.map(this.pattern) } : null;
+      case 'mcons':
+        return parts.length === 2 ? { kind: 'mpair', syntax, patterns: parts.map(this.pattern) } : null;
+      case 'hash-table':
+        if (!parts.every((entry) => isProperList(entry) && entry.items.length === 2)) throw unsupportedError(syntax, 'this kind of hash-table pattern');
+        return { kind: 'hash', syntax, entries: parts.filter(isProperList).map(({ items }) => [this.pattern(items[0]), this.pattern(items[1])]) };
+      case 'and':
+      case 'or':
+      case 'not':
+        return { kind: head.name, syntax, patterns: parts.map(this.pattern) };
+      case '?':
+        return first ? { kind: 'predicate', syntax, test: this.term(first), patterns: others.map(this.pattern) } : null;
+      case 'app':
+        return first ? { kind: 'app', syntax, procedure: this.term(first), patterns: others.map(this.pattern) } : null;
+      case '==':
+        return parts.length === 1 ? { kind: 'equal', syntax, to: this.term(first) } : null;
+      case 'regexp':
+      case 'pregexp': {
+        if (!first) return null;
+        const search = this.term(this.expander.stencil`(lambda (text) (and (string? text) (regexp-match ${first} text)))`);
+        if (others.length === 0) return { kind: 'predicate', syntax, test: search, patterns: [] };
+        return { kind: 'app', syntax, procedure: search, patterns: others.map(this.pattern) };
+      }
+      case 'struct':
+        return first?.kind === 'identifier' && isProperList(others[0]) ? this.structure(syntax, first, others[0].items) : null;
+      default:
+        return this.structure(syntax, head, parts);
+    }
+  }
+
+  private structure(syntax: Syntax, name: Identifier, fields: readonly Syntax[]): Pattern | null {
+    const structure = structureNamed(name, this.scope, this.expander);
+    if (!structure) return null;
+    const count = structure.fields.length;
+    if (count !== fields.length) {
+      throw syntaxError(`match: wrong number for fields for structure ${name.name}: expected ${count} but got ${fields.length}`, syntax);
+    }
+    return { kind: 'struct', syntax, maker: structure.maker, patterns: fields.map(this.pattern) };
+  }
+
+  private readonly quasi = (syntax: Syntax): Pattern => {
+    if (isUnquote(syntax, 'unquote')) return this.pattern(syntax.items[1]);
+    if (syntax.kind === 'collection' && syntax.of === 'vector') return { kind: 'vector', syntax, items: this.items(syntax.items, this.quasi) };
+    if (syntax.kind !== 'list') return this.literal(syntax, syntax);
+    if (syntax.items.length === 0) return { kind: 'literal', syntax, value: EMPTY };
+    const { items } = syntax;
+    const [ending, last] = [syntaxList(items.slice(-2)), items.at(-1)];
+    const list = (front: readonly Syntax[], tail: () => Pattern | null): Pattern => ({ kind: 'list', syntax, items: this.items(front, this.quasi), tail: tail() });
+    if (isUnquote(ending, 'unquote')) return list(items.slice(0, -2), () => this.quasi(ending));
+    if (isUnquote(last, 'unquote-splicing')) return list(items.slice(0, -1), () => this.pattern(last.items[1]));
+    return list(items, () => syntax.tail && this.quasi(syntax.tail));
+  };
+
+  private items(parts: readonly Syntax[], read: (syntax: Syntax) => Pattern): PatternItem[] {
+    const items: PatternItem[] = [];
+    for (let index = 0; index < parts.length; index++) {
+      const before = this.mentioned.length;
+      const pattern = read(parts[index]);
+      const atLeast = minimumOf(parts[index + 1]);
+      items.push({ pattern, repeat: atLeast === null ? null : { atLeast, variables: [...new Set(this.mentioned.slice(before))] } });
+      if (atLeast !== null) index++;
+    }
+    return items;
+  }
+
+  private literal(datum: Syntax, syntax: Syntax): Pattern {
+    return { kind: 'literal', syntax, value: syntaxToDatum(datum, this.expander.heap) };
+  }
+
+  private term(syntax: Syntax): Term {
+    return recurse(this.expander.expand(syntax, this.scope));
+  }
+}

@@ -1,0 +1,115 @@
+import type { Scope, Variable } from '../model/frame';
+import type { Identifier, Marks, Meaning } from '../model/syntax';
+import { symbolName, type Value } from '../model/value';
+import type { Denotation } from './denotation';
+
+/** What a name means when the program does not bind it. */
+export type Base = (name: string) => Denotation | undefined;
+
+/** Identifiers with the same key would bind one another. */
+export function keyOf(name: string, marks: Marks | undefined): string {
+  let key = name;
+  for (let link = marks; link; link = link.older) key += `\0${link.mark.id}`;
+  return key;
+}
+
+export const scopeIn = (parent: Scope | null): Scope => ({ parent, variables: [] });
+
+/** Tells steps what an identifier means, and so the ones that macros copied it from. */
+export function note(name: Identifier, meaning: Meaning): void {
+  name.meaning = meaning;
+  for (let source = name.original; source && !source.meaning; source = source.original) source.meaning = meaning;
+}
+
+/**
+ * Which name means what, in each scope. Hygiene is by marks (Clinger and Rees, "Macros that work", 1991):
+ * a name that a macro introduced is bound only by a name from the same use, and otherwise means what
+ * it meant where the macro was defined.
+ */
+export class Names {
+  private readonly tables = new WeakMap<Scope, Map<string, Denotation>>();
+  private readonly bases = new WeakMap<Scope, Base>();
+  private readonly spellings = new Map<string, string>();
+  private readonly suffixes = new Map<string, number>();
+
+  /** `written` holds every name in the source, which invented names must avoid. */
+  constructor(private readonly written: ReadonlySet<string>) {}
+
+  topLevel(base: Base): Scope {
+    const scope = scopeIn(null);
+    this.bases.set(scope, base);
+    return scope;
+  }
+
+  resolve(name: Identifier, from: Scope): Denotation | undefined {
+    const seen = new Set<Denotation>();
+    let found = this.search(name, from);
+    while (found?.kind === 'alias' && !seen.has(found)) {
+      seen.add(found);
+      found = this.search(found.target, found.scope);
+    }
+    return found;
+  }
+
+  private search({ name, marks }: Identifier, from: Scope): Denotation | undefined {
+    for (let scope = from; ; marks = marks.older) {
+      const key = keyOf(name, marks);
+      for (; ; scope = scope.parent) {
+        const found = this.tables.get(scope)?.get(key);
+        if (found) return found;
+        if (!scope.parent) break;
+      }
+      if (!marks) return this.bases.get(scope)?.(name);
+      scope = marks.mark.scope;
+    }
+  }
+
+  /** What this very scope binds the name to. */
+  ownBinding(name: Identifier, scope: Scope): Denotation | undefined {
+    return this.tables.get(scope)?.get(keyOf(name.name, name.marks));
+  }
+
+  bind(name: Identifier, scope: Scope, denotation: Denotation): void {
+    const table = this.tables.get(scope) ?? new Map<string, Denotation>();
+    this.tables.set(scope, table.set(keyOf(name.name, name.marks), denotation));
+  }
+
+  /** Adds a variable to a scope, without binding the name to it. */
+  variable(name: Identifier, scope: Scope, value?: Value): Variable {
+    const variable: Variable = {
+      name: this.spell(name),
+      scope,
+      index: scope.variables.length,
+      span: name.span,
+      introduced: name.marks !== undefined,
+      assigned: false,
+      recursive: false,
+      structure: null,
+      value,
+    };
+    scope.variables.push(variable);
+    return variable;
+  }
+
+  declare(name: Identifier, scope: Scope, variable = this.variable(name, scope)): Variable {
+    this.bind(name, scope, { kind: 'variable', variable });
+    note(name, { kind: 'binder', variable });
+    return variable;
+  }
+
+  /** A name that a macro introduced gets a number, which sets it apart from the learner's own. */
+  private spell({ name, marks }: Identifier): string {
+    const plain = symbolName(name);
+    const isBuiltInsOwn = marks !== undefined && marks.mark.id < 0;
+    if ((!marks && plain === name) || (isBuiltInsOwn && !this.written.has(plain))) return plain;
+    const key = keyOf(name, marks);
+    let spelling = this.spellings.get(key);
+    if (spelling) return spelling;
+    let suffix = this.suffixes.get(plain) ?? 0;
+    do spelling = `${plain}.${++suffix}`;
+    while (this.written.has(spelling));
+    this.suffixes.set(plain, suffix);
+    this.spellings.set(key, spelling);
+    return spelling;
+  }
+}

@@ -1,0 +1,107 @@
+import { RunError, SourceError } from '../model/errors';
+import type { Scope } from '../model/frame';
+import { Heap } from '../model/heap';
+import { recurse } from '../model/recursion';
+import type { Outcome } from '../model/runtime';
+import { type Identifier, identifier, type Syntax } from '../model/syntax';
+import { code, type Code, type Term } from '../model/term';
+import { Opaque, type Value } from '../model/value';
+import { writeSyntax } from '../printer/syntax';
+import { statementsOf } from './body';
+import type { Expander } from './expander';
+import { copySyntax, toSyntax } from './macros/syntax-object';
+import { scopeIn } from './names';
+import { topLevelTerm } from './program';
+import { fillStencil, holeName } from './stencil';
+
+class Namespace extends Opaque {
+  constructor(readonly scope: Scope | null) {
+    super();
+  }
+
+  describe(): string {
+    return '#<namespace>';
+  }
+}
+
+/** The expansion that happens while a program runs: the right-hand sides of laws, and `eval`. */
+export class OnDemand {
+  private readonly laws = new WeakMap<readonly string[], { term: Term; scope: Scope }>();
+
+  constructor(private readonly expander: Expander) {}
+
+  /** The holes are variables of a frame that no figure shows, so steps substitute them like any others. */
+  law(text: readonly string[], holes: readonly Outcome[]): Code {
+    const { term, scope } = this.laws.get(text) ?? this.expandLaw(text);
+    return code(term, { id: 0, scope, parent: null, slots: holes, procedure: null });
+  }
+
+  builtIn(name: string): Value {
+    const denotation = this.expander.names.resolve(identifier(name), this.expander.builtInScope);
+    if (denotation?.kind !== 'built-in') throw new RunError(`${name}: not available in this language`, 'exn:fail:unsupported');
+    return denotation.value;
+  }
+
+  sameBinding(one: Identifier, other: Identifier): boolean {
+    const { macros, top } = this.expander;
+    const scope = macros.current?.scope ?? top.scope;
+    return macros.sameBinding(one, scope, other, scope);
+  }
+
+  namespace(sees: 'program' | 'base' | 'empty'): Opaque {
+    const { names, top } = this.expander;
+    if (sees === 'empty') return new Namespace(null);
+    const scope = sees === 'program' ? top.scope : names.topLevel((name) => top.provided(name));
+    top.forgive(scope);
+    return new Namespace(scope);
+  }
+
+  /** The terms that `eval` runs in turn. */
+  expand(datum: Value, namespace: Value): Term[] {
+    const { heap, macros } = this.expander;
+    const count = (): void => heap.spend(1);
+    const syntax = copySyntax(toSyntax(datum, null, count), count);
+    const scope = namespace instanceof Namespace ? namespace.scope : null;
+    if (!scope) throw nothingIsBound(syntax);
+    macros.finish();
+    try {
+      return statementsOf([syntax], scope, this.expander).map((statement) => {
+        const term = topLevelTerm(statement, scope, this.expander);
+        return term.kind === 'result' ? term.operands[0] : term;
+      });
+    } catch (error) {
+      throw error instanceof SourceError ? new RunError(error.message, 'exn:fail:syntax') : error;
+    }
+  }
+
+  private expandLaw(text: readonly string[]): { term: Term; scope: Scope } {
+    const { expander } = this;
+    const scope = scopeIn(expander.builtInScope);
+    for (let index = 0; index < text.length - 1; index++) expander.names.declare(identifier(holeName(index)), scope);
+    // A law is expanded once, so its constants must not take ids that a replay would not.
+    const { heap } = expander;
+    expander.heap = new Heap();
+    try {
+      const law = { term: expander.inMacroPhase(() => recurse(expander.expand(fillStencil(text, [], null), scope))), scope };
+      this.laws.set(text, law);
+      return law;
+    } finally {
+      expander.heap = heap;
+    }
+  }
+}
+
+/** What Racket says to `eval` inside a module, where the namespace starts out empty. */
+function nothingIsBound(syntax: Syntax): RunError {
+  const head = syntax.kind === 'list' ? syntax.items[0] : syntax;
+  const shown = writeSyntax(syntax);
+  const message =
+    head?.kind !== 'identifier'
+      ? syntax.kind === 'list'
+        ? `?: function application is not allowed;\n no #%app syntax transformer is bound\n  in: ${shown}`
+        : `?: literal data is not allowed;\n no #%datum syntax transformer is bound\n  in: ${shown}`
+      : head === syntax
+        ? `${head.name}: unbound identifier;\n also, no #%top syntax transformer is bound\n  in: ${shown}`
+        : `${head.name}: unbound identifier;\n also, no #%app syntax transformer is bound\n  at: ${head.name}\n  in: ${shown}`;
+  return new RunError(message, 'exn:fail:syntax');
+}

@@ -1,0 +1,72 @@
+import type { Scope, Variable } from '../model/frame';
+import { type Identifier, identifier, type Syntax } from '../model/syntax';
+import type { Denotation } from './denotation';
+import type { Expander } from './expander';
+
+/** The program's top level: what it imports, and how its names come to be declared. */
+export class TopLevel {
+  readonly scope: Scope;
+  readonly imported = new Map<string, Denotation>();
+  readonly importForms: Syntax[] = [];
+  readonly macroDefinitions: Syntax[] = [];
+  /** What `define-for-syntax` has defined, which only macros' own code sees. */
+  readonly forSyntax: Scope;
+  /** In a REPL: the built-ins whose names, in the form being expanded, mean the program's later definition. */
+  overridden: ReadonlySet<string> = new Set();
+  private readonly awaited = new Map<Scope, Map<string, Variable>>();
+  private readonly forgiving = new Set<Scope>();
+
+  constructor(private readonly expander: Expander) {
+    this.scope = expander.names.topLevel((name) => this.outside(name));
+    this.forSyntax = expander.names.topLevel((name) => this.forBuiltIns(name));
+    if (expander.language.topLevel === 'repl') this.forgive(this.scope);
+  }
+
+  /** Makes a top level take redefinitions, and look names up only when they are reached. */
+  forgive(scope: Scope): void {
+    this.forgiving.add(scope);
+  }
+
+  isForgiving(scope: Scope): boolean {
+    return this.forgiving.has(scope);
+  }
+
+  /** What the dialect and the imports give. */
+  provided(name: string): Denotation | undefined {
+    return this.imported.get(name) ?? this.expander.language.bindings.get(name);
+  }
+
+  /** Laws call the dialect's own procedures, but their forms are Racket's, free of any restriction. */
+  forBuiltIns(name: string): Denotation | undefined {
+    const own = this.provided(name);
+    return own?.kind === 'built-in' ? own : (this.expander.language.support.get(name) ?? own);
+  }
+
+  /** In a REPL, any unknown name is a variable that may yet be defined. */
+  declareIfForgiving({ name, span }: Identifier, from: Scope): Denotation | undefined {
+    let scope = from;
+    while (scope.parent) scope = scope.parent;
+    if (!this.forgiving.has(scope)) return undefined;
+    return { kind: 'variable', variable: this.variableNamed(identifier(name, span), scope) };
+  }
+
+  /** A REPL's one variable of that name. Until it is defined, it holds the built-in that it hides. */
+  variableNamed(name: Identifier, scope: Scope): Variable {
+    const variables = this.awaited.get(scope) ?? new Map<string, Variable>();
+    let variable = variables.get(name.name);
+    if (!variable) {
+      const hidden = this.provided(name.name);
+      variable = this.expander.names.variable(name, scope, hidden?.kind === 'built-in' ? hidden.value : undefined);
+      this.awaited.set(scope, variables.set(name.name, variable));
+    }
+    return variable;
+  }
+
+  private outside(name: string): Denotation | undefined {
+    if (this.expander.phase > 0) {
+      return this.expander.names.ownBinding(identifier(name), this.forSyntax) ?? this.forBuiltIns(name);
+    }
+    if (!this.overridden.has(name)) return this.provided(name);
+    return { kind: 'variable', variable: this.variableNamed(identifier(name), this.scope) };
+  }
+}
