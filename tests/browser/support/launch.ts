@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { brotliDecompressSync } from 'node:zlib';
 import { type Browser, chromium } from 'playwright-core';
+import { inProject } from '../../support/build';
 
 /** A browser's program, and the environment variables that it needs. */
 export interface Launch {
@@ -28,14 +30,15 @@ async function packagedBrowser(): Promise<Launch> {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('Found no browser. Install Chrome or Chromium, or set SUBSTEP_BROWSER to its path.');
   }
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const { default: packaged } = await import('@sparticuz/chromium');
   const executablePath = await packaged.executablePath();
-  const archive = new URL('../../../node_modules/@sparticuz/chromium/bin/al2023.tar.br', import.meta.url);
-  const libraries = join(await inflate(fileURLToPath(archive)), 'lib');
-  return {
-    executablePath,
-    env: { LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: join(dirname(executablePath), 'fonts') },
-  };
+  // The package itself unpacks its libraries only on AWS Lambda.
+  const archive = readFileSync(inProject('node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
+  const libraries = inProject('node_modules/.cache/chromium');
+  mkdirSync(libraries, { recursive: true });
+  execFileSync('tar', ['-xf', '-', '-C', libraries], { input: brotliDecompressSync(archive) });
+  const env = { LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_PATH: join(dirname(executablePath), 'fonts') };
+  return { executablePath, env };
 }
 
 /** The browser that SUBSTEP_BROWSER names (a path, a command, or `packaged`), else one on PATH, else the packaged one. */

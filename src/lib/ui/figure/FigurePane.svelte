@@ -1,9 +1,13 @@
 <!-- @component A scene in a pane that it fills: fitted, panned, zoomed, and gliding from step to step. -->
 <script lang="ts">
-  import Figure from '../../figures/Figure.svelte';
-  import type { ThemeName } from '../../figures/themes';
+  import { untrack } from 'svelte';
+  import Arrow from '../../figures/Arrow.svelte';
+  import Box from '../../figures/Box.svelte';
+  import type { Liveliness } from '../../figures/paint';
+  import { FONT_FAMILY, type ThemeName, THEMES } from '../../figures/themes';
   import type { Scene, SceneAction } from '../../layout/scene';
-  import type { Pointed } from './pointing';
+  import { isCounterpart, markOf, type Pointed, pointedAt, pointedOf, stopsOf } from './pointing';
+  import { Viewport } from './viewport.svelte';
 
   interface Props {
     scene: Scene;
@@ -17,7 +21,190 @@
     onaction?: (action: SceneAction) => void;
   }
 
-  const { scene, theme = 'light' }: Props = $props();
+  const ZOOM_STEP = 1.3;
+  const PAN_STEP = 80;
+  const RING = 4;
+  const KEYS_HELP =
+    'Up and Down visit the parts, Enter opens one, plus and minus zoom, 0 shows all, and Shift with an arrow pans.';
+
+  const { scene, theme = 'light', scale = 1, lit = null, onpoint, onaction }: Props = $props();
+  const id = $props.id();
+
+  const viewport = new Viewport();
+  let width = $state(0);
+  let height = $state(0);
+  let cursorId = $state<string | null>(null);
+
+  const colours = $derived(THEMES[theme]);
+  const stops = $derived(stopsOf(scene));
+  const cursor = $derived(cursorId === null ? undefined : stops.find((stop) => stop.id === cursorId));
+  const live: Liveliness = { isLit: (part) => isCounterpart(part, lit), mark: markOf };
+
+  $effect.pre(() => {
+    const shown = [scene, { width, height }, scale] as const;
+    untrack(() => viewport.show(...shown));
+  });
+
+  function act(action: SceneAction | undefined): void {
+    if (action?.kind === 'unfold') viewport.keepPlace();
+    if (action) onaction?.(action);
+  }
+
+  function moveCursor(by: number): void {
+    const next = stops.at(cursor ? (stops.indexOf(cursor) + by) % stops.length : Math.min(by, 0));
+    if (!next) return;
+    cursorId = next.id;
+    viewport.reveal(next.bounds);
+    onpoint?.(pointedOf(next));
+  }
+
+  function dropCursor(): void {
+    if (cursorId !== null) onpoint?.(null);
+    cursorId = null;
+  }
+
+  /** Left and Right are not here: they go on stepping. */
+  function commandFor({ key, shiftKey }: KeyboardEvent): (() => void) | undefined {
+    const commands: Record<string, (() => void) | undefined> = {
+      ArrowDown: () => moveCursor(1),
+      ArrowUp: () => moveCursor(-1),
+      Enter: cursor && (() => act(cursor.action)),
+      Escape: cursor && dropCursor,
+      '+': () => viewport.zoomBy(ZOOM_STEP),
+      '=': () => viewport.zoomBy(ZOOM_STEP),
+      '-': () => viewport.zoomBy(1 / ZOOM_STEP),
+      '0': () => viewport.frame('whole'),
+      ShiftArrowLeft: () => viewport.panBy(PAN_STEP, 0),
+      ShiftArrowRight: () => viewport.panBy(-PAN_STEP, 0),
+      ShiftArrowUp: () => viewport.panBy(0, PAN_STEP),
+      ShiftArrowDown: () => viewport.panBy(0, -PAN_STEP),
+    };
+    return commands[shiftKey && key.startsWith('Arrow') ? `Shift${key}` : key];
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const command = event.ctrlKey || event.metaKey || event.altKey ? undefined : commandFor(event);
+    if (!command) return;
+    event.preventDefault();
+    event.stopPropagation();
+    command();
+  }
+
+  function onclick({ target }: MouseEvent): void {
+    const boxId = target instanceof Element && target.closest('[data-box]')?.getAttribute('data-box');
+    act(scene.boxes.find((box) => box.id === boxId)?.action);
+  }
 </script>
 
-<Figure {scene} {theme} />
+<div
+  class="pane"
+  style:--paper={colours.paper}
+  style:--ink={colours.ink}
+  style:--accent={colours.accent}
+  style:--rule={colours.tones.muted.stroke}
+>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <div
+    class="canvas"
+    role="application"
+    aria-roledescription="figure"
+    aria-label={scene.title}
+    aria-describedby="{id}-keys"
+    tabindex="0"
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+    {@attach (element) => untrack(() => viewport.attach(element))}
+    {onkeydown}
+    {onclick}
+    onblur={dropCursor}
+    onpointerover={({ target }) => onpoint?.(pointedAt(target))}
+    onpointerleave={() => onpoint?.(null)}
+  >
+    <svg role="img" aria-label={scene.title} aria-describedby="{id}-words" font-family={FONT_FAMILY} text-rendering="geometricPrecision">
+      <desc id="{id}-words">{scene.description}</desc>
+      <g transform="translate({viewport.camera.x} {viewport.camera.y}) scale({viewport.camera.k})">
+        {#each viewport.stage.boxes as { box, x, y, opacity, leaving } (box.id)}
+          <g data-box={leaving ? undefined : box.id} class:actionable={box.action} transform="translate({x} {y})" {opacity} {...markOf(box)}>
+            <Box {box} theme={colours} {live} />
+          </g>
+        {/each}
+        {#each viewport.stage.arrows as { arrow, opacity } (arrow.id)}
+          <g {opacity}><Arrow {arrow} theme={colours} {live} /></g>
+        {/each}
+        {#if cursor}
+          {@const { x, y, width, height } = cursor.bounds}
+          <rect class="cursor" x={x - RING} y={y - RING} width={width + 2 * RING} height={height + 2 * RING} rx={2 * RING} />
+        {/if}
+      </g>
+    </svg>
+  </div>
+  <p id="{id}-keys" hidden>{KEYS_HELP}</p>
+  <p class="spoken" aria-live="polite">{cursor?.name}</p>
+  <div class="controls">
+    {#if viewport.framing !== 'follow'}
+      <button type="button" title="Follow the action" onclick={() => viewport.frame('follow')}>Follow</button>
+    {/if}
+    <button type="button" title="Show the whole figure" onclick={() => viewport.frame('whole')}>Fit</button>
+    <button type="button" aria-label="Zoom out" onclick={() => viewport.zoomBy(1 / ZOOM_STEP)}>−</button>
+    <button type="button" aria-label="Zoom in" onclick={() => viewport.zoomBy(ZOOM_STEP)}>+</button>
+  </div>
+</div>
+
+<style>
+  .pane {
+    position: relative;
+    width: 100%;
+    height: 100%;
+    min-height: 8rem;
+    overflow: hidden;
+    background: var(--paper);
+  }
+  .canvas,
+  svg {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+  }
+  .canvas {
+    cursor: grab;
+    user-select: none;
+  }
+  .canvas:focus-visible,
+  button:focus-visible {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
+  }
+  .actionable {
+    cursor: pointer;
+  }
+  .cursor {
+    fill: none;
+    stroke: var(--accent);
+    stroke-width: 2.5;
+    pointer-events: none;
+  }
+  .spoken {
+    position: absolute;
+    clip-path: inset(50%);
+  }
+  .controls {
+    position: absolute;
+    right: 0.5rem;
+    bottom: 0.5rem;
+    display: flex;
+    gap: 0.25rem;
+  }
+  button {
+    min-width: 1.75rem;
+    height: 1.75rem;
+    padding: 0 0.5rem;
+    border: 1px solid var(--rule);
+    border-radius: 0.375rem;
+    background: var(--paper);
+    color: var(--ink);
+    font: inherit;
+    font-size: 0.8125rem;
+    cursor: pointer;
+  }
+</style>

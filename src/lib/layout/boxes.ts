@@ -1,0 +1,11 @@
+import type { Trace } from '../trace/trace';
+import { boxesView } from '../views/boxes';
+import type { FigureOptions } from '../views/figure-options';
+import { layOutBoxes, layOutNotice } from './diagram/lay-out';
+import type { Scene } from './scene';
+
+/** The box-and-pointer picture after a step. */
+export function boxesScene(trace: Trace, step: number, options: FigureOptions = {}): Scene {
+  if (trace.length === 0) return layOutNotice('Box-and-pointer picture', 'No pairs yet');
+  return layOutBoxes(boxesView(trace, step, options), options.width);
+}

@@ -1,0 +1,11 @@
+import type { Trace } from '../trace/trace';
+import { environmentView } from '../views/environment';
+import type { FigureOptions } from '../views/figure-options';
+import { layOutEnvironment, layOutNotice } from './diagram/lay-out';
+import type { Scene } from './scene';
+
+/** The environment diagram after a step. */
+export function environmentScene(trace: Trace, step: number, options: FigureOptions = {}): Scene {
+  if (trace.length === 0) return layOutNotice('Environment diagram', 'No frames yet');
+  return layOutEnvironment(environmentView(trace, step, options), options.width);
+}

@@ -1,0 +1,126 @@
+import { type D3ZoomEvent, easeSinInOut, select, timer, type Timer, zoom, zoomIdentity } from 'd3';
+import { driftBetween } from '../../layout/frames';
+import type { Rect, Scene } from '../../layout/scene';
+import { type Camera, cameraFor, type Framing, reveal, showsWhole, type Size } from './camera';
+import { mix, mixPoints, shiftStage, type Stage, stageBetween, stageOf } from './glide';
+
+const GLIDE_MS = 280;
+const ZOOM_RANGE: [number, number] = [0.05, 8];
+
+const wantsStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+/** What a pane is showing and from where, as scenes follow one another and the reader pans and zooms. */
+export class Viewport {
+  stage: Stage = $state.raw({ boxes: [], arrows: [] });
+  camera: Camera = $state.raw({ k: 1, x: 0, y: 0 });
+  framing: Framing = $state('follow');
+
+  private scene: Scene | null = null;
+  private pane: Size = { width: 0, height: 0 };
+  private scale = 1;
+  /** Where the camera is, or is gliding to. */
+  private aim = this.camera;
+  private glide: Timer | null = null;
+  private element: HTMLElement | null = null;
+  private keepsPlace = false;
+
+  private readonly gestures = zoom<HTMLElement, unknown>()
+    .scaleExtent(ZOOM_RANGE)
+    .clickDistance(4)
+    .filter((event: MouseEvent | TouchEvent) => {
+      // One finger scrolls the page, unless there is more of the figure to see.
+      if (!('touches' in event)) return !event.button;
+      return event.touches.length > 1 || !this.scene || !showsWhole(this.camera, this.scene, this.pane);
+    })
+    .on('zoom', ({ sourceEvent, transform }: D3ZoomEvent<HTMLElement, unknown>) => {
+      // During a gesture d3 reports the camera's own moves too, as if the reader had made them.
+      if (!sourceEvent || (transform.k === this.camera.k && transform.x === this.camera.x && transform.y === this.camera.y)) return;
+      this.hold(transform, false);
+    });
+
+  /** Listens for gestures on an element, until the function it returns is called. */
+  attach(element: HTMLElement): () => void {
+    this.element = element;
+    select(element).call(this.gestures).on('dblclick.zoom', null);
+    this.place(this.camera);
+    return () => {
+      this.glide?.stop();
+      select(element).on('.zoom', null);
+    };
+  }
+
+  show(scene: Scene, pane: Size, scale: number): void {
+    const before = this.scene;
+    const refitted = pane.width !== this.pane.width || pane.height !== this.pane.height || scale !== this.scale;
+    if (scale !== this.scale) this.framing = 'follow';
+    [this.scene, this.pane, this.scale] = [scene, pane, scale];
+    if (pane.width === 0 || pane.height === 0) return this.moveTo(this.aim, false);
+
+    // The same things may have other coordinates in the new scene. Follow them, so that they seem to stay.
+    const drift = before && driftBetween(before, scene);
+    if (drift) {
+      const shifted = ({ k, x, y }: Camera): Camera => ({ k, x: x - drift * k, y });
+      [this.stage, this.camera, this.aim] = [shiftStage(this.stage, drift), shifted(this.camera), shifted(this.aim)];
+    }
+    const carriesOn = this.framing === 'held' || (drift !== null && !refitted);
+    const framed = this.keepsPlace ? { ...scene, focus: null } : scene;
+    this.keepsPlace = false;
+    this.moveTo(cameraFor(framed, pane, scale, this.framing, carriesOn ? this.aim : null), !refitted);
+  }
+
+  /** The next scene opens a fold that the reader is looking at, so the camera should not leave it. */
+  keepPlace(): void {
+    this.keepsPlace = true;
+  }
+
+  frame(framing: 'follow' | 'whole'): void {
+    this.framing = framing;
+    if (this.scene) this.moveTo(cameraFor(this.scene, this.pane, this.scale, framing, null), true);
+  }
+
+  zoomBy(factor: number): void {
+    const { k, x, y } = this.aim;
+    const ratio = Math.min(Math.max(k * factor, ZOOM_RANGE[0]), ZOOM_RANGE[1]) / k;
+    this.hold({ k: k * ratio, x: mix(this.pane.width / 2, x, ratio), y: mix(this.pane.height / 2, y, ratio) }, true);
+  }
+
+  panBy(dx: number, dy: number): void {
+    this.hold({ k: this.aim.k, x: this.aim.x + dx, y: this.aim.y + dy }, true);
+  }
+
+  reveal(part: Rect): void {
+    if (this.scene && !showsWhole(this.aim, this.scene, this.pane)) this.moveTo(reveal(this.aim, part, this.pane), true);
+  }
+
+  private hold({ k, x, y }: Camera, smoothly: boolean): void {
+    this.framing = 'held';
+    this.moveTo({ k, x, y }, smoothly);
+  }
+
+  /** Sets out from whatever is on show, so a glide can be interrupted by the next. */
+  private moveTo(aim: Camera, smoothly: boolean): void {
+    if (!this.scene) return;
+    const { stage, camera } = this;
+    const target = stageOf(this.scene);
+    // Steps that come faster than a glide, as from a dragged slider, must each be seen at once.
+    const isRushed = this.glide !== null;
+    const advance = (progress: number): void => {
+      this.stage = stageBetween(stage, target, progress);
+      this.place(progress < 1 ? { k: mix(camera.k, aim.k, progress), ...mixPoints(camera, aim, progress) } : aim);
+      if (progress < 1) return;
+      this.glide?.stop();
+      this.glide = null;
+    };
+    this.aim = aim;
+    this.glide?.stop();
+    if (!smoothly || wantsStillness()) return advance(1);
+    const ease = (time: number): number => (isRushed ? mix(0.7, 1, time) : easeSinInOut(time));
+    advance(ease(0));
+    this.glide = timer((elapsed) => advance(elapsed < GLIDE_MS ? ease(elapsed / GLIDE_MS) : 1));
+  }
+
+  private place(camera: Camera): void {
+    this.camera = camera;
+    if (this.element) this.gestures.transform(select(this.element), zoomIdentity.translate(camera.x, camera.y).scale(camera.k));
+  }
+}

@@ -1,0 +1,180 @@
+import { TOP_LEVEL } from '../trace/call-stack';
+import type { Trace } from '../trace/trace';
+
+/*
+ * Which calls a figure has room for. A call's row holds the calls nested in it, each followed by the
+ * tail calls that took its place; so a call's level is the depth of the stack while it runs.
+ */
+
+const LEVELS = 12;
+const COLUMNS = 13;
+const ROW_LENGTH = 9;
+/** What stays at the two ends of a row or a recursion that is too long. */
+const KEPT_FIRST = 2;
+const KEPT_LAST = 3;
+/** How much more each opening of a fold shows. */
+const OPENED = 8;
+/** With no more calls than this to a level, a recursion is followed down to its base case. */
+const THIN = 4;
+
+export const MOST_UNFOLDED_CALLS = LEVELS * COLUMNS;
+
+/** Calls left out: some of a row, some levels of a recursion, or all those nested in one call. */
+export interface Fold {
+  readonly key: string;
+  readonly hides: 'row' | 'levels' | 'nested';
+  readonly count: number;
+}
+
+export interface Outline {
+  /** The call shown here, or the first that the fold hides. */
+  readonly call: number;
+  readonly fold?: Fold;
+  children: Outline[];
+}
+
+interface Bud {
+  readonly outline: Outline;
+  /** How many more levels may be shown under it. */
+  readonly levels: number;
+}
+
+/** Outlines the first `count` calls, keeping in view the call `focus` and the latest one. */
+export class CallOutliner {
+  private columns = 1;
+
+  constructor(
+    private readonly calls: Trace['calls'],
+    private readonly count: number,
+    private readonly unfolded: ReadonlySet<string>,
+  ) {}
+
+  outline(focus: number): Outline[] {
+    const top: Outline = { call: TOP_LEVEL, children: [] };
+    this.grow(this.openPath(top, focus));
+    return top.children;
+  }
+
+  /** The first call after those nested in this one: the tail call that replaced it, if any did. */
+  private afterNested(call: number): number {
+    if (call === TOP_LEVEL) return this.count;
+    const end = Math.min(this.calls.next(call), this.count);
+    let child = call + 1;
+    while (child < end && !this.calls.isTail(child)) child = this.calls.next(child);
+    return Math.min(child, end);
+  }
+
+  /** The calls on the stack while this one runs, outermost first. */
+  private stackOf(innermost: number): number[] {
+    const stack: number[] = [];
+    for (let call = innermost; call !== TOP_LEVEL; call = this.calls.parent(call)) {
+      stack.push(call);
+      while (this.calls.isTail(call)) call = this.calls.parent(call);
+    }
+    return stack.reverse();
+  }
+
+  /** How often a fold has been opened; each opening leaves a smaller fold with the next key. */
+  private openings(name: string): number {
+    let times = 0;
+    while (this.unfolded.has(`${name}-${times}`)) times++;
+    return times;
+  }
+
+  private rowOf(parent: number): Outline[] {
+    const row: number[] = [];
+    for (let call = parent + 1, end = this.afterNested(parent); call < end; call = this.afterNested(call)) row.push(call);
+    const name = `calls-row-${parent}`;
+    const opened = this.openings(name);
+    if (row.length <= ROW_LENGTH + opened * OPENED) return row.map((call) => this.closed(call));
+
+    const [first, last] = [KEPT_FIRST + opened * OPENED, row.length - KEPT_LAST];
+    const fold: Fold = { key: `${name}-${opened}`, hides: 'row', count: row[last] - row[first] };
+    const closed = (calls: number[]): Outline[] => calls.map((call) => this.closed(call));
+    return [...closed(row.slice(0, first)), { call: row[first], fold, children: [] }, ...closed(row.slice(last))];
+  }
+
+  private closed(call: number): Outline {
+    const count = this.afterNested(call) - call - 1;
+    const fold: Fold = { key: `calls-in-${call}`, hides: 'nested', count };
+    return { call, children: count > 0 ? [{ call: call + 1, fold, children: [] }] : [] };
+  }
+
+  /** The stack of the focus, carried on down to the latest call where that is a plain recursion. */
+  private pathThrough(focus: number): { path: number[]; focusLevel: number } {
+    const latest = this.stackOf(this.count - 1);
+    const focusLevel = latest.lastIndexOf(focus);
+    if (focusLevel < 0 && focus !== TOP_LEVEL) {
+      const path = this.stackOf(focus);
+      return { path, focusLevel: path.length - 1 };
+    }
+    const level = Math.max(focusLevel, 0);
+    const isThin = this.count - latest[level] <= THIN * (latest.length - level);
+    return { path: isThin ? latest : latest.slice(0, level + 1), focusLevel: level };
+  }
+
+  /** The levels of a path to show: all of a short one, and otherwise its ends and those around the focus. */
+  private levelsShown(path: readonly number[], focusLevel: number): number[] {
+    const shown: number[] = [];
+    const { length } = path;
+    const starts = [focusLevel - KEPT_LAST, length - KEPT_FIRST];
+    for (let level = 0, until = length <= LEVELS ? length : KEPT_FIRST; level < length; level++) {
+      if (level >= starts[0] && level <= focusLevel + 1) until = Math.max(until, focusLevel + 2);
+      if (level >= until && this.unfolded.has(`calls-from-${path[level]}`)) until = level + OPENED;
+      const resumes = Math.max(level, level <= focusLevel ? Math.min(starts[0], starts[1]) : starts[1]);
+      // A fold for one level would save nothing.
+      if (level >= until && resumes > level + 1) level = resumes - 1;
+      else shown.push(level);
+    }
+    return shown;
+  }
+
+  /** Opens every row on the way to the focus, and gives the calls still closed, the latest first. */
+  private openPath(top: Outline, focus: number): Bud[] {
+    const { path, focusLevel } = this.pathThrough(focus);
+    const buds: Bud[] = [];
+    let [parent, previous, drawn] = [top, -1, 0];
+    for (const level of [...this.levelsShown(path, focusLevel), path.length]) {
+      const row = this.rowOf(parent.call);
+      parent.children = row;
+      this.columns += Math.max(row.length - 1, 0);
+      drawn++;
+      const place = row.findIndex(({ call, fold }) => !fold && call === path[previous + 1]);
+      row.forEach((outline, index) => index !== place && buds.push({ outline, levels: LEVELS - drawn }));
+      if (place < 0) break;
+      parent = row[place];
+      if (level > previous + 1) {
+        const fold: Fold = { key: `calls-from-${parent.call}`, hides: 'levels', count: level - previous - 1 };
+        const resumed = this.closed(path[level]);
+        row[place] = { call: parent.call, fold, children: [resumed] };
+        parent = resumed;
+        drawn++;
+      }
+      previous = level;
+    }
+    return buds.reverse();
+  }
+
+  /** Opens calls breadth first while there is room. What the reader opened has room of its own. */
+  private grow(buds: Bud[]): void {
+    const openedByReader: Bud[] = [];
+    for (const { outline, levels } of buds) {
+      const fold = outline.children.at(0)?.fold;
+      if (fold?.hides !== 'nested') continue;
+      const row = this.rowOf(outline.call);
+      const children = (room: number): Bud[] => row.map((child) => ({ outline: child, levels: room })).reverse();
+      const fits = this.columns + row.length - 1 <= Math.max(COLUMNS, this.columns);
+      if (fold.count === 1 || (fits && levels > 0)) {
+        outline.children = row;
+        this.columns += row.length - 1;
+        buds.push(...children(levels - 1));
+      } else if (this.unfolded.has(fold.key)) {
+        outline.children = row;
+        openedByReader.push(...children(OPENED));
+      }
+    }
+    if (openedByReader.length === 0) return;
+    this.columns = COLUMNS - KEPT_LAST;
+    this.grow(openedByReader);
+  }
+}
