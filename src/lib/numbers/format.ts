@@ -2,11 +2,14 @@ import { bigAbs, bitLength } from './integers';
 import { isComplex, isExact, isRatio } from './kinds';
 import type { Num, Real } from './types';
 
+/** The fewest digits that read back the same, laid out as C's `%.14g` would. */
 function formatFloat(value: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? '+nan.0' : value > 0 ? '+inf.0' : '-inf.0';
   if (Object.is(value, -0)) return '-0.0';
-  const text = String(value);
-  return /[.e]/.test(text) ? text : `${text}.0`;
+  const scientific = value.toExponential();
+  const [digits, exponent] = scientific.replace(/^-|\./g, '').split('e');
+  if (Number(exponent) < -4 || Number(exponent) >= Math.max(14, digits.length)) return scientific;
+  return Number.isInteger(value) ? `${value}.0` : String(value);
 }
 
 function formatReal(n: Real, radix: number): string {

@@ -23,7 +23,7 @@ export function fromBig(n: bigint): ExactInteger {
 export function bitLength(n: bigint): number {
   let top = bigAbs(n);
   let bits = 0;
-  for (let width = top > MAX_SAFE ? MAX_NUMBER_BITS * 4 : 32; width >= 32; width /= 2) {
+  for (let width = Number.isFinite(Number(top)) ? 512 : MAX_NUMBER_BITS * 4; width >= 32; width /= 2) {
     const above = top >> BigInt(width);
     if (above === 0n) continue;
     top = above;

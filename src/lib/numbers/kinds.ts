@@ -14,9 +14,7 @@ export const isExactInteger = (value: unknown): value is ExactInteger =>
 export const isExactRational = (value: unknown): value is Exact => isExactInteger(value) || isRatio(value);
 export const isReal = (value: unknown): value is Real => isExactInteger(value) || isFlonum(value) || isRatio(value);
 
-/** Of a complex number too, whose parts must both be exact. */
-export const isExact = (value: unknown): boolean =>
-  isComplex(value) ? !isFlonum(value.real) && !isFlonum(value.imaginary) : isExactRational(value);
+export const isExact = (value: unknown): boolean => isExactRational(isComplex(value) ? value.real : value);
 
 /** Exact or not: 2.0 is an integer. */
 export const isInteger = (value: unknown): boolean =>
@@ -44,10 +42,10 @@ export function fraction(numerator: bigint, denominator: bigint): Exact {
 export const numeratorOf = (n: Exact): bigint => (typeof n === 'object' ? n.numerator : BigInt(n));
 export const denominatorOf = (n: Exact): bigint => (typeof n === 'object' ? n.denominator : 1n);
 
-/** One inexact part makes the other inexact, unless that is an exact zero. */
+/** One inexact part makes the other inexact. */
 export function rectangular(real: Real, imaginary: Real): Num {
   if (imaginary === 0) return real;
-  if (real === 0 || isFlonum(real) === isFlonum(imaginary)) return { kind: 'complex', real, imaginary };
+  if (isFlonum(real) === isFlonum(imaginary)) return { kind: 'complex', real, imaginary };
   return { kind: 'complex', real: flonum(toFloat(real)), imaginary: flonum(toFloat(imaginary)) };
 }
 
