@@ -2,7 +2,7 @@ import type { Point, Scene } from './scene';
 
 const moved = <T extends Point>(point: T, by: Point): T => ({ ...point, x: point.x + by.x, y: point.y + by.y });
 
-function movedScene(scene: Scene, by: Point): Scene {
+export function movedScene(scene: Scene, by: Point): Scene {
   return {
     ...scene,
     boxes: scene.boxes.map((box) => moved(box, by)),

@@ -1,0 +1,27 @@
+export interface Progress {
+  readonly stage: 'layout' | 'drawing';
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface Control {
+  /** Cancels the export, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** The longest that an export keeps its thread between two pictures. */
+const TURN_MS = 40;
+
+/** Gives a function to await before each piece of work: it reports progress, and lets a cancellation arrive. */
+export function pace(stage: Progress['stage'], total: number, control: Control): (done: number) => Promise<void> {
+  let turnEnds = 0;
+  return async (done) => {
+    if (performance.now() >= turnEnds) {
+      control.onProgress?.({ stage, done, total });
+      await new Promise((resume) => setTimeout(resume));
+      turnEnds = performance.now() + TURN_MS;
+    }
+    control.signal?.throwIfAborted();
+  };
+}
