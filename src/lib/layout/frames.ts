@@ -1,5 +1,8 @@
 import type { Point, Scene } from './scene';
 
+/** A figure that wanders gets at most this many times the room of its widest frame, and is then pushed back. */
+const MOST_SPREAD = 1.6;
+
 const moved = <T extends Point>(point: T, by: Point): T => ({ ...point, x: point.x + by.x, y: point.y + by.y });
 
 export function movedScene(scene: Scene, by: Point): Scene {
@@ -29,23 +32,47 @@ export function driftBetween(before: Scene, after: Scene): number | null {
   return winner;
 }
 
+/** Frames that each share something with the one before, and where each must begin for that to stay put. */
+interface Shot {
+  readonly frames: { readonly scene: Scene; readonly left: number }[];
+  left: number;
+  right: number;
+}
+
+function shotsOf(scenes: readonly Scene[]): Shot[] {
+  const shots: Shot[] = [];
+  for (const scene of scenes) {
+    const previous = shots.at(-1)?.frames.at(-1);
+    const drift = previous ? driftBetween(previous.scene, scene) : null;
+    if (drift === null) shots.push({ frames: [], left: 0, right: 0 });
+    const shot = shots[shots.length - 1];
+    const left = previous && drift !== null ? previous.left - drift : 0;
+    shot.frames.push({ scene, left });
+    [shot.left, shot.right] = [Math.min(shot.left, left), Math.max(shot.right, left + scene.width)];
+  }
+  return shots;
+}
+
+const greatest = <T>(items: readonly T[], measure: (item: T) => number): number =>
+  items.reduce((most, item) => Math.max(most, measure(item)), 0);
+
 /** The scenes of successive steps at one size, each placed so that what it shares with its neighbour stays put. */
 export function alignFrames(scenes: readonly Scene[]): Scene[] {
-  if (scenes.length === 0) return [];
-  const widest = scenes.reduce((best, scene, index) => (scene.width > scenes[best].width ? index : best), 0);
-  const { width } = scenes[widest];
-  const height = scenes.reduce((tallest, scene) => Math.max(tallest, scene.height), 0);
+  const shots = shotsOf(scenes);
+  const height = greatest(scenes, (scene) => scene.height);
+  const widest = greatest(scenes, (scene) => scene.width);
+  const width = Math.min(
+    Math.ceil(widest * MOST_SPREAD),
+    greatest(shots, ({ left, right }) => right - left),
+  );
 
-  const lefts = scenes.map(() => 0);
-  function placeBy(index: number, neighbour: number): void {
-    const room = width - scenes[index].width;
-    const drift = driftBetween(scenes[neighbour], scenes[index]);
-    lefts[index] = drift === null ? room / 2 : Math.min(Math.max(lefts[neighbour] - drift, 0), room);
-  }
-  for (let index = widest + 1; index < scenes.length; index++) placeBy(index, index - 1);
-  for (let index = widest - 1; index >= 0; index--) placeBy(index, index + 1);
-
-  return scenes.map((scene, index) => ({ ...movedScene(scene, { x: lefts[index], y: 0 }), width, height }));
+  return shots.flatMap((shot) => {
+    let origin = Math.round((width - shot.left - shot.right) / 2);
+    return shot.frames.map(({ scene, left }) => {
+      origin = Math.min(Math.max(origin, -left), width - scene.width - left);
+      return { ...movedScene(scene, { x: origin + left, y: 0 }), width, height };
+    });
+  });
 }
 
 /**

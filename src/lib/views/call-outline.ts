@@ -83,7 +83,8 @@ export class CallOutliner {
 
   private rowOf(parent: number): Outline[] {
     const row: number[] = [];
-    for (let call = parent + 1, end = this.afterNested(parent); call < end; call = this.afterNested(call)) row.push(call);
+    for (let call = parent + 1, end = this.afterNested(parent); call < end; call = this.afterNested(call))
+      row.push(call);
     const name = `calls-row-${parent}`;
     const opened = this.openings(name);
     if (row.length <= ROW_LENGTH + opened * OPENED) return row.map((call) => this.closed(call));

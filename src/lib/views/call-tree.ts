@@ -122,7 +122,8 @@ export function callTreeAt(trace: Trace, step: number, { unfolded = [] }: Figure
   }
 
   function nodesOf(row: readonly Outline[]): CallNode[] {
-    const replaces = (next: Outline | undefined): boolean => next !== undefined && next.call < made && calls.isTail(next.call);
+    const replaces = (next: Outline | undefined): boolean =>
+      next !== undefined && next.call < made && calls.isTail(next.call);
     return row.map((outline, index) => nodeOf(outline, replaces(row.at(index + 1))));
   }
 

@@ -120,11 +120,23 @@
     onpointerover={({ target }) => onpoint?.(pointedAt(target))}
     onpointerleave={() => onpoint?.(null)}
   >
-    <svg role="img" aria-label={scene.title} aria-describedby="{id}-words" font-family={FONT_FAMILY} text-rendering="geometricPrecision">
+    <svg
+      role="img"
+      aria-label={scene.title}
+      aria-describedby="{id}-words"
+      font-family={FONT_FAMILY}
+      text-rendering="geometricPrecision"
+    >
       <desc id="{id}-words">{scene.description}</desc>
       <g transform="translate({viewport.camera.x} {viewport.camera.y}) scale({viewport.camera.k})">
         {#each viewport.stage.boxes as { box, x, y, opacity, leaving } (box.id)}
-          <g data-box={leaving ? undefined : box.id} class:actionable={box.action} transform="translate({x} {y})" {opacity} {...markOf(box)}>
+          <g
+            data-box={leaving ? undefined : box.id}
+            class:actionable={box.action}
+            transform="translate({x} {y})"
+            {opacity}
+            {...markOf(box)}
+          >
             <Box {box} theme={colours} {live} />
           </g>
         {/each}
@@ -133,7 +145,14 @@
         {/each}
         {#if cursor}
           {@const { x, y, width, height } = cursor.bounds}
-          <rect class="cursor" x={x - RING} y={y - RING} width={width + 2 * RING} height={height + 2 * RING} rx={2 * RING} />
+          <rect
+            class="cursor"
+            x={x - RING}
+            y={y - RING}
+            width={width + 2 * RING}
+            height={height + 2 * RING}
+            rx={2 * RING}
+          />
         {/if}
       </g>
     </svg>

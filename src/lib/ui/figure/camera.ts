@@ -52,7 +52,11 @@ export function cameraFor(scene: Scene, pane: Size, scale: number, framing: Fram
   // Figures grow downward, so they hang from the top.
   const start = kept ?? { k, x: Math.max(spareX / 2, 0), y: 0 };
   const { x, y } = scene.focus ? reveal(start, scene.focus, pane) : start;
-  return { k, x: spareX >= 0 ? clamp(start.x, 0, spareX) : clamp(x, spareX, 0), y: spareY >= 0 ? 0 : clamp(y, spareY, 0) };
+  return {
+    k,
+    x: spareX >= 0 ? clamp(start.x, 0, spareX) : clamp(x, spareX, 0),
+    y: spareY >= 0 ? 0 : clamp(y, spareY, 0),
+  };
 }
 
 export const showsWhole = ({ k, x, y }: Camera, scene: Size, pane: Size): boolean =>

@@ -27,7 +27,10 @@ export function pointedAt(target: EventTarget | null): Pointed | null {
   const element = target instanceof Element ? target.closest('[data-link], [data-span]') : null;
   if (!element) return null;
   const offsets = element.getAttribute('data-span')?.split(' ').map(Number);
-  return { link: element.getAttribute('data-link') ?? undefined, span: offsets && { start: offsets[0], end: offsets[1] } };
+  return {
+    link: element.getAttribute('data-link') ?? undefined,
+    span: offsets && { start: offsets[0], end: offsets[1] },
+  };
 }
 
 /** A place where the keyboard's cursor can rest. */

@@ -34,7 +34,11 @@ export class Viewport {
     })
     .on('zoom', ({ sourceEvent, transform }: D3ZoomEvent<HTMLElement, unknown>) => {
       // During a gesture d3 reports the camera's own moves too, as if the reader had made them.
-      if (!sourceEvent || (transform.k === this.camera.k && transform.x === this.camera.x && transform.y === this.camera.y)) return;
+      if (
+        !sourceEvent ||
+        (transform.k === this.camera.k && transform.x === this.camera.x && transform.y === this.camera.y)
+      )
+        return;
       this.hold(transform, false);
     });
 
@@ -89,7 +93,8 @@ export class Viewport {
   }
 
   reveal(part: Rect): void {
-    if (this.scene && !showsWhole(this.aim, this.scene, this.pane)) this.moveTo(reveal(this.aim, part, this.pane), true);
+    if (this.scene && !showsWhole(this.aim, this.scene, this.pane))
+      this.moveTo(reveal(this.aim, part, this.pane), true);
   }
 
   private hold({ k, x, y }: Camera, smoothly: boolean): void {
@@ -121,6 +126,7 @@ export class Viewport {
 
   private place(camera: Camera): void {
     this.camera = camera;
-    if (this.element) this.gestures.transform(select(this.element), zoomIdentity.translate(camera.x, camera.y).scale(camera.k));
+    if (this.element)
+      this.gestures.transform(select(this.element), zoomIdentity.translate(camera.x, camera.y).scale(camera.k));
   }
 }
