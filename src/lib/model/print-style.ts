@@ -11,6 +11,8 @@ export interface PrintStyle {
   readonly braces: boolean;
   /** The teaching languages' habits: `#true`, `0.5` for 1/2, `#i1.5`, `(make-posn 1 2)`. */
   readonly teaching: boolean;
+  /** Whether shared and cyclic parts print inside `(shared …)`, as in Advanced Student. */
+  readonly sharing?: boolean;
 }
 
 export const RACKET_STYLE: PrintStyle = { print: 'quoted', mutablePairs: false, braces: true, teaching: false };

@@ -1,0 +1,50 @@
+import type { Group, Sexp } from '../model/sexp';
+
+/** How a group that is too long for its line is broken. */
+export interface Breaking {
+  /** How many items stay on the first line. */
+  readonly leading: number;
+  /** How far the others are indented from the end of the opening bracket. */
+  readonly offset: number;
+  /** Whether short items share lines, as words do. */
+  readonly fills: boolean;
+}
+
+const forms = (headers: number, names: string): [string, number][] => names.split(' ').map((name) => [name, headers]);
+
+/** The forms with a body, and how many parts stand between the keyword and it. */
+const HEADERS: ReadonlyMap<string, number> = new Map([
+  ...forms(0, 'begin case-lambda match-lambda match-lambda* delay lazy thunk'),
+  ...forms(1, 'lambda λ named-lambda let let* letrec letrec* let-values let*-values letrec-values let-syntax'),
+  ...forms(1, 'letrec-syntax let/cc let/ec fluid-let local shared when unless case match match* match-let match-let*'),
+  ...forms(1, 'begin0 parameterize with-handlers with-syntax guard syntax-rules syntax-parse module+ test-case'),
+  ...forms(2, 'do for/fold for*/fold syntax-case struct receive recur module'),
+]);
+
+const SHORT = 12;
+
+function headersOf(name: string, second: Sexp | undefined): number | undefined {
+  if (name === 'let' && second?.kind === 'atom') return 2;
+  return HEADERS.get(name) ?? (/^(define|for\*?(\/|$))/.test(name) ? 1 : undefined);
+}
+
+/** `room` is what the line has left after the opening bracket. */
+export function breakingOf({ items, role, open }: Group, room: number, widthOf: (sexp: Sexp) => number): Breaking {
+  const [head, second] = items;
+  const isSmall = (item: Sexp): boolean => item.kind === 'atom' || widthOf(item) <= SHORT;
+  const isLiteral = role === 'data' && (open !== '(' || head.kind !== 'atom' || head.role === 'literal');
+  const fills =
+    role !== 'form' && items.length > 4 && items.every(isSmall) && (role !== 'clause' || head.kind === 'atom');
+  if (head.kind !== 'atom' || isLiteral || !second) return { leading: 1, offset: 0, fills };
+
+  const headers = role === 'clause' ? undefined : headersOf(head.text, second);
+  if (headers !== undefined) return { leading: 1 + headers, offset: 1, fills: false };
+
+  // Operands line up under the first, unless a long name would squeeze them against the margin.
+  const offset = head.text.length + 1;
+  const widest = items.slice(1).reduce((most, item) => Math.max(most, widthOf(item)), 0);
+  const fitsBeside = widest < room - offset;
+  if (role === 'clause' && items.length > 2 && !fills) return { leading: 1, offset: 0, fills };
+  if (fitsBeside || offset <= 5 || (widest >= room - 1 && offset <= room / 4)) return { leading: 2, offset, fills };
+  return { leading: 1, offset: role === 'form' ? 1 : 0, fills };
+}

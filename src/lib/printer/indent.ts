@@ -1,0 +1,145 @@
+import type { AtomRole, Group, Highlight, Sexp } from '../model/sexp';
+import type { Span } from '../model/span';
+import { type Breaking, breakingOf } from './indent-rules';
+
+/** An atom, a bracket or a space. Brackets and spaces carry the link, span and key of their group. */
+export interface Token {
+  readonly text: string;
+  readonly role: AtomRole;
+  /** Its own, or that of the nearest group around it that has one. */
+  readonly highlight?: Highlight;
+  readonly span?: Span;
+  readonly link?: string;
+  readonly key?: string;
+}
+
+export interface Line {
+  readonly indent: number;
+  readonly tokens: Token[];
+}
+
+/** A group that is being laid out. */
+interface Block {
+  readonly group: Group;
+  readonly highlight: Highlight | undefined;
+  /** Null if it goes on one line. */
+  readonly breaking: Breaking | null;
+  /** The column after its opening bracket. */
+  readonly column: number;
+  /** How many closing brackets follow its last item. */
+  readonly closers: number;
+  next: number;
+  /** The line on which its latest item began. */
+  line: number;
+}
+
+/** The width of each group on one line. */
+export function measure(root: Sexp): (sexp: Sexp) => number {
+  const groups = root.kind === 'group' ? [root] : [];
+  for (const group of groups) for (const item of group.items) if (item.kind === 'group') groups.push(item);
+  const widths = new Map<Sexp, number>();
+  const widthOf = (sexp: Sexp): number => (sexp.kind === 'atom' ? sexp.text.length : (widths.get(sexp) ?? 0));
+  for (const group of groups.reverse()) {
+    const { open, close, items } = group;
+    const frame = open.length + close.length + Math.max(items.length - 1, 0);
+    widths.set(
+      group,
+      items.reduce((sum, item) => sum + widthOf(item), frame),
+    );
+  }
+  return widthOf;
+}
+
+/** A keyword keeps its argument beside it, and a dot its tail. */
+const leadsOn = (item: Sexp): boolean => item.kind === 'atom' && /^(#:|\.$|=>$)/.test(item.text);
+
+class Layout {
+  readonly lines: Line[] = [{ indent: 0, tokens: [] }];
+  private readonly blocks: Block[] = [];
+  private readonly widthOf: (sexp: Sexp) => number;
+  /** However deep a term nests, no line is indented further. */
+  private readonly deepest: number;
+  private column = 0;
+
+  constructor(
+    root: Sexp,
+    private readonly width: number,
+  ) {
+    this.widthOf = measure(root);
+    this.deepest = Math.max(Math.floor(width * 0.6), width - 30, 0);
+    this.begin(root, undefined, 0);
+    for (let block = this.blocks.at(-1); block; block = this.blocks.at(-1)) this.advance(block);
+  }
+
+  private put(text: string, from: Sexp, highlight: Highlight | undefined): void {
+    const { span, link, key } = from;
+    const role = from.kind === 'atom' ? from.role : 'punctuation';
+    if (text) this.lines[this.lines.length - 1].tokens.push({ text, role, highlight, span, link, key });
+    this.column += text.length;
+  }
+
+  private newLine(column: number): void {
+    this.column = Math.min(column, this.deepest);
+    this.lines.push({ indent: this.column, tokens: [] });
+  }
+
+  /** A long run of closing brackets wraps by itself, so it does not count against what it follows. */
+  private fits(columns: number, closers: number): boolean {
+    return this.column + columns + (closers > this.width / 4 ? 1 : closers) <= this.width;
+  }
+
+  private begin(sexp: Sexp, outer: Block | undefined, closers: number): void {
+    const highlight = sexp.highlight ?? outer?.highlight;
+    if (sexp.kind === 'atom') return this.put(sexp.text, sexp, highlight);
+    const isFlat = outer?.breaking === null || sexp.items.length === 0 || this.fits(this.widthOf(sexp), closers);
+    this.put(sexp.open, sexp, highlight);
+    const { column } = this;
+    const breaking = isFlat ? null : breakingOf(sexp, this.width - column, this.widthOf);
+    this.blocks.push({
+      group: sexp,
+      highlight,
+      breaking,
+      column,
+      closers: closers + sexp.close.length,
+      next: 0,
+      line: 0,
+    });
+  }
+
+  private advance(block: Block): void {
+    const { group, highlight, column } = block;
+    if (block.next === group.items.length) {
+      if (group.close && this.column >= this.width && block.closers > 1) this.newLine(column - 1);
+      this.put(group.close, group, highlight);
+      this.blocks.pop();
+      return;
+    }
+    const closers = block.next === group.items.length - 1 ? block.closers : 0;
+    if (block.next > 0) this.separate(block, closers);
+    block.line = this.lines.length;
+    this.begin(group.items[block.next++], block, closers);
+  }
+
+  private separate(block: Block, closers: number): void {
+    const { group, breaking, next, column } = block;
+    if (!breaking || this.staysOnLine(block, breaking, closers)) this.put(' ', group, block.highlight);
+    else if (next >= breaking.leading) this.newLine(column + breaking.offset);
+    else this.newLine(column + this.widthOf(group.items[0]) + 1);
+  }
+
+  private staysOnLine({ group, next, line, column }: Block, breaking: Breaking, closers: number): boolean {
+    const [previous, item] = [group.items[next - 1], group.items[next]];
+    const fits = line === this.lines.length && this.fits(1 + this.widthOf(item), closers);
+    if (next < breaking.leading) return (fits || previous.kind === 'atom') && this.column < this.width - 2;
+    if (leadsOn(previous)) return fits || this.column < this.deepest;
+    // Where indentation has run out, a line of its own would gain an item nothing.
+    if (column >= this.deepest) return fits || (item.kind === 'group' && previous.kind === 'atom' && this.fits(12, 0));
+    return breaking.fills && fits && !leadsOn(item);
+  }
+}
+
+/** A term as a Schemer would indent it, within `width` columns where its atoms allow. */
+export const indentSexp = (sexp: Sexp, width: number): Line[] => new Layout(sexp, width).lines;
+
+export const linesToText = (lines: readonly Line[]): string =>
+  lines.map(({ indent, tokens }) => ' '.repeat(indent) + tokens.map(({ text }) => text).join('')).join('\n');

@@ -1,0 +1,61 @@
+import { formatNumber } from '../numbers/format';
+import type { PrintStyle } from '../model/print-style';
+import { type Container, type Delayed, isNumber, symbolName, type Value } from '../model/value';
+import { writeBytes, writeChar, writeKeyword, writeString, writeSymbol } from './atoms';
+import { procedureName } from './procedure-name';
+
+/** A value with no parts to print. */
+export type Plain = Exclude<Value, Container | Delayed>;
+
+export function hasParts(value: Value): value is Container | Delayed {
+  if (typeof value !== 'object') return false;
+  const { kind } = value;
+  return kind === 'pair' || ['mpair', 'vector', 'box', 'hash', 'set', 'struct', 'promise'].includes(kind);
+}
+
+/** Bytes that are not UTF-8 show as the replacement character. */
+function decodeBytes(bytes: readonly number[]): string {
+  const escaped = bytes.map((byte) => `%${byte.toString(16).padStart(2, '0')}`).join('');
+  return escaped.replace(/%[0-7].|%..(?:%[89ab].)*/g, (character) => {
+    try {
+      return decodeURIComponent(character);
+    } catch {
+      return '\ufffd';
+    }
+  });
+}
+
+/** As `display` or `write` shows it. Strings longer than `room` may be cut short, past that length. */
+export function plainText(value: Plain, isDisplayed: boolean, style: PrintStyle, room: number): string {
+  if (typeof value === 'string') return isDisplayed ? symbolName(value) : writeSymbol(value);
+  if (typeof value === 'boolean') return style.teaching ? `#${value}` : value ? '#t' : '#f';
+  if (isNumber(value)) return formatNumber(value);
+  switch (value.kind) {
+    case 'empty':
+      return '()';
+    case 'void':
+    case 'eof':
+      return `#<${value.kind}>`;
+    case 'char':
+      return isDisplayed ? String.fromCodePoint(value.code) : writeChar(value.code);
+    case 'keyword':
+      return isDisplayed ? `#:${value.name}` : writeKeyword(value.name);
+    case 'string':
+      return isDisplayed ? value.text : writeString(value.text.slice(0, room + 1));
+    case 'bytes': {
+      const bytes = value.items.slice(0, room + 1);
+      if (style.print === 'written') return `#u8(${bytes.join(' ')})`;
+      return isDisplayed ? decodeBytes(bytes) : writeBytes(bytes);
+    }
+    case 'regexp':
+      return `#${value.flavour}${writeString(value.source)}`;
+    case 'values':
+      return '#<values>';
+    case 'opaque':
+      return value.describe();
+    default: {
+      const name = procedureName(value);
+      return name === null ? '#<procedure>' : `#<procedure:${symbolName(name)}>`;
+    }
+  }
+}

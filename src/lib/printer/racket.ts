@@ -1,0 +1,155 @@
+import type { PrintStyle } from '../model/print-style';
+import {
+  type Container,
+  type Delayed,
+  EMPTY,
+  type Hash,
+  type HashSet,
+  is,
+  isPair,
+  type MutablePair,
+  type Pair,
+  type Struct,
+  type Value,
+} from '../model/value';
+import { ABBREVIATED } from '../reader/tokens';
+import type { Shape } from './flat';
+import { call, HASH_PREFIXES, type Notation, type Piece, pieces, prefixed } from './notation';
+import { entriesOf, membersOf } from './order';
+import { hasParts, type Plain, plainText } from './plain';
+import { type Survey, survey, visibleFields } from './survey';
+
+const ABBREVIATIONS = new Map<Value, string>([...ABBREVIATED].map(([prefix, name]) => [name, prefix]));
+
+/** A list takes two parts for each element, and at least two characters. */
+const SURVEY_MARGIN = 2000;
+
+/** Racket's `display`, `write` and `print`, for one value: it remembers which labels it has defined. */
+export class RacketPrinter {
+  private readonly survey: Survey;
+  private readonly defined = new Set<Value>();
+
+  constructor(
+    root: Value,
+    private readonly style: PrintStyle,
+    private readonly room: number,
+    /** Whether `(quote a)` is `'a` in every notation, as when pretty-printing. */
+    private readonly abbreviates = false,
+  ) {
+    this.survey = survey(root, style, room + SURVEY_MARGIN);
+  }
+
+  shapeOf(piece: Piece): string | Shape<Piece> {
+    if (typeof piece === 'string' || 'parts' in piece) return piece;
+    const { value, notation } = piece;
+    if (!hasParts(value)) return plainPiece(value, notation, this.style, this.room);
+    const label = this.survey.labels.get(value);
+    if (label === undefined) return this.unlabelled(value, notation);
+    if (this.defined.has(value)) return `#${label}#`;
+    this.defined.add(value);
+    return prefixed(`#${label}=`, this.unlabelled(value, notation));
+  }
+
+  private unlabelled(value: Container | Delayed, notation: Notation): string | Shape<Piece> {
+    if (value.kind === 'struct') return this.structure(value, notation);
+    if (value.kind === 'promise') return this.promise(value, notation);
+    if (notation !== 'expression') return this.datum(value, notation);
+    return this.survey.unquotable.has(value) ? this.construction(value) : prefixed("'", this.datum(value, 'quoted'));
+  }
+
+  private datum(value: Exclude<Container, Struct>, notation: Notation): Shape<Piece> {
+    switch (value.kind) {
+      case 'pair':
+      case 'mpair': {
+        const isCurly = this.style.braces && (value.kind === 'mpair' || this.style.mutablePairs);
+        const [open, close] = isCurly ? '{}' : '()';
+        return this.abbreviation(value, notation) ?? { open, parts: this.chain(value, notation), close };
+      }
+      case 'vector':
+        return { open: '#(', parts: pieces(value.items, notation), close: ')' };
+      case 'box':
+        return prefixed('#&', { value: value.content, notation });
+      case 'hash':
+        return { open: `#${HASH_PREFIXES[value.table.equivalence]}(`, parts: entryPieces(value, notation), close: ')' };
+      case 'set':
+        return { ...call(`${setName(value)}:`, pieces(membersOf(value), notation), '#<'), close: '>' };
+    }
+  }
+
+  /** `'a` for `(quote a)`, and the like. */
+  private abbreviation({ kind, car, cdr }: Pair | MutablePair, notation: Notation): Shape<Piece> | null {
+    const prefix = (notation === 'quoted' || this.abbreviates) && kind === 'pair' && ABBREVIATIONS.get(car);
+    if (!prefix || !isPair(cdr) || cdr.cdr !== EMPTY || this.survey.labels.has(cdr)) return null;
+    const wouldSplice = prefix.endsWith(',') && typeof cdr.car === 'string' && cdr.car.startsWith('@');
+    return prefixed(wouldSplice ? `${prefix} ` : prefix, { value: cdr.car, notation });
+  }
+
+  /** Whether a cdr goes on inside the same brackets. */
+  private continues(pair: Pair | MutablePair, cdr: Value): cdr is Pair | MutablePair {
+    return is(cdr, pair.kind) && !this.survey.labels.has(cdr);
+  }
+
+  private *chain(first: Pair | MutablePair, notation: Notation): Generator<Piece> {
+    for (let pair = first; ;) {
+      const { car, cdr } = pair;
+      yield { value: car, notation };
+      if (cdr === EMPTY) return;
+      if (!this.continues(pair, cdr) || this.abbreviation(cdr, notation)) return yield* ['.', { value: cdr, notation }];
+      pair = cdr;
+    }
+  }
+
+  private construction(value: Exclude<Container, Struct>): Shape<Piece> {
+    const of = (name: string, values: Iterable<Value>): Shape<Piece> => call(name, pieces(values, 'expression'));
+    switch (value.kind) {
+      case 'pair':
+      case 'mpair': {
+        if (value.kind === 'mpair' || this.style.mutablePairs) return of('mcons', [value.car, value.cdr]);
+        const items = [value.car];
+        let tail = value.cdr;
+        for (; this.continues(value, tail) && items.length <= this.room; tail = tail.cdr) items.push(tail.car);
+        return tail === EMPTY ? of('list', items) : of(items.length === 1 ? 'cons' : 'list*', [...items, tail]);
+      }
+      case 'vector':
+        return of('vector', value.items);
+      case 'box':
+        return of('box', [value.content]);
+      case 'hash':
+        return of(HASH_PREFIXES[value.table.equivalence], entriesOf(value).flat());
+      case 'set':
+        return of(setName(value), membersOf(value));
+    }
+  }
+
+  private structure(value: Struct, notation: Notation): string | Shape<Piece> {
+    const { name } = value.type;
+    const fields = visibleFields(value, this.style)?.map((field) =>
+      field === null ? '...' : { value: field, notation },
+    );
+    if (!fields) return `#<${name}>`;
+    return notation === 'expression' ? call(name, fields) : call(`struct:${name}`, fields, '#(');
+  }
+
+  private promise({ content }: Delayed, notation: Notation): string | Shape<Piece> {
+    if (is(content, 'code')) return '#<promise>';
+    return {
+      open: '#<promise!',
+      parts: [{ value: content, notation: notation === 'display' ? notation : 'write' }],
+      close: '>',
+    };
+  }
+}
+
+export function plainPiece(value: Plain, notation: Notation, style: PrintStyle, room: number): string {
+  const isQuoted = notation === 'expression' && (typeof value === 'string' || value === EMPTY || is(value, 'keyword'));
+  return (isQuoted ? "'" : '') + plainText(value, notation === 'display', style, room);
+}
+
+const setName = ({ mutable, table }: HashSet): string =>
+  `${mutable ? 'mutable-' : ''}${HASH_PREFIXES[table.equivalence].replace('hash', 'set')}`;
+
+function* entryPieces(hash: Hash, notation: Notation): Generator<Piece> {
+  for (const [key, value] of entriesOf(hash)) {
+    yield { open: '(', parts: [{ value: key, notation }, '.', { value, notation }], close: ')' };
+  }
+}

@@ -1,0 +1,116 @@
+import { formatTeachingNumber } from '../numbers/format';
+import type { PrintStyle } from '../model/print-style';
+import { type Container, type Delayed, EMPTY, is, isNumber, isPair, isProcedure, type Pair } from '../model/value';
+import { type Procedure, type Value, VOID } from '../model/value';
+import type { Shape } from './flat';
+import { call, HASH_PREFIXES, type Piece, pieces } from './notation';
+import { entriesOf } from './order';
+import { hasParts, type Plain } from './plain';
+import { plainPiece } from './racket';
+import { partsOf } from './survey';
+
+const of = (name: string, values: Iterable<Value>): Shape<Piece> => call(name, pieces(values, 'expression'));
+const listOf = (parts: Iterable<Piece>): Shape<Piece> => ({ open: '(', parts, close: ')' });
+
+/** The counts of arguments that it takes, as `[least, most]`. */
+function arityOf(procedure: Procedure): [number, number] {
+  if (procedure.kind === 'primitive') return [procedure.minArguments, procedure.maxArguments];
+  if (procedure.kind !== 'closure') return [0, procedure.kind === 'parameter' ? 1 : Infinity];
+  const [{ formals, rest }] = procedure.lambda.clauses;
+  return [formals.length, rest ? Infinity : formals.length];
+}
+
+function procedureText(procedure: Procedure): string {
+  const [least, most] = arityOf(procedure);
+  const names = (count: number): string => Array.from({ length: count }, (_, index) => `a${index + 1}`).join(' ');
+  if (most === Infinity) return least === 0 ? '(lambda args ...)' : `(lambda (${names(least)} . args) ...)`;
+  const clauses = Array.from({ length: most - least + 1 }, (_, extra) => `(${names(least + extra)}) ...`);
+  return clauses.length === 1 ? `(lambda ${clauses[0]})` : `(case-lambda (${clauses.join(') (')}))`;
+}
+
+/** Names such as `-1-` for the parts that are met twice, numbered by where they are first met. */
+function sharedParts(root: Value, style: PrintStyle, budget: number): Map<Value, string> {
+  const places = new Map<Value, number>();
+  const shared = new Set<Value>();
+  const waiting = [root];
+  for (let value = waiting.pop(); value !== undefined && budget-- > 0; value = waiting.pop()) {
+    if (places.has(value)) {
+      shared.add(value);
+      continue;
+    }
+    const parts = is(value, 'string') && value.text ? [] : is(value, 'promise') ? null : partsOf(value, style);
+    if (!parts) continue;
+    places.set(value, places.size);
+    for (let index = parts.length - 1; index >= 0; index--) waiting.push(parts[index]);
+  }
+  return new Map([...places].flatMap(([value, place]) => (shared.has(value) ? [[value, `-${place}-`]] : [])));
+}
+
+/** How the teaching languages print a value: as the constructors that would make it. */
+export class TeachingPrinter {
+  /** The whole value, inside `shared` if parts of it have names. */
+  readonly root: Piece;
+  private readonly names: ReadonlyMap<Value, string>;
+
+  constructor(
+    value: Value,
+    private readonly style: PrintStyle,
+    private readonly room: number,
+  ) {
+    this.names = style.sharing ? sharedParts(value, style, room) : new Map();
+    const body: Piece = { value, notation: 'expression' };
+    const bindings = [...this.names].map(([part, name]) => call(name, [this.unnamed(part)]));
+    this.root = bindings.length > 0 ? call('shared', [listOf(bindings), body]) : body;
+  }
+
+  shapeOf(piece: Piece): string | Shape<Piece> {
+    if (typeof piece === 'string' || 'parts' in piece) return piece;
+    return this.names.get(piece.value) ?? this.unnamed(piece.value);
+  }
+
+  private unnamed(value: Value): string | Shape<Piece> {
+    return hasParts(value) ? this.construction(value) : this.plain(value);
+  }
+
+  private plain(value: Plain): string {
+    if (isNumber(value)) return formatTeachingNumber(value);
+    if (isProcedure(value)) return procedureText(value);
+    return value === VOID ? '(void)' : plainPiece(value, 'expression', this.style, this.room);
+  }
+
+  private construction(value: Container | Delayed): string | Shape<Piece> {
+    switch (value.kind) {
+      case 'pair':
+        return this.list(value);
+      case 'mpair':
+        return of('mcons', [value.car, value.cdr]);
+      case 'vector':
+        return of('vector', value.items);
+      case 'box':
+        return of('box', [value.content]);
+      case 'struct':
+        return of(`make-${value.type.name}`, value.fields);
+      case 'promise':
+        return '(delay ...)';
+      case 'set':
+        return of('set', partsOf(value, this.style) ?? []);
+      case 'hash': {
+        const name = `make-${value.mutable ? '' : 'immutable-'}${HASH_PREFIXES[value.table.equivalence]}`;
+        const entries = entriesOf(value).map((entry) => of('cons', entry));
+        return call(name, entries.length > 0 ? [call('list', entries)] : []);
+      }
+    }
+  }
+
+  private list(first: Pair): Shape<Piece> {
+    if (this.style.print === 'conses') return of('cons', [first.car, first.cdr]);
+    const items = [first.car];
+    let tail = first.cdr;
+    for (; isPair(tail) && !this.names.has(tail) && items.length <= this.room; tail = tail.cdr) items.push(tail.car);
+    if (tail === EMPTY || items.length > this.room) return of('list', items);
+    return items.reduceRight<Shape<Piece>>(
+      (rest, item) => call('cons', [{ value: item, notation: 'expression' }, rest]),
+      { open: '', parts: pieces([tail], 'expression'), close: '' },
+    );
+  }
+}

@@ -1,0 +1,11 @@
+export interface ReadOptions {
+  /** The offset to begin at. */
+  readonly start?: number;
+  readonly foldCase?: boolean;
+  /** Whether `0.5` is 1/2, as in the teaching languages. */
+  readonly decimalsAreExact?: boolean;
+  /** Whether to take the spellings of R6RS, R7RS and MIT Scheme too: `#u8(1)`, `#\x41`, `"\x41;"`, `#!eof`. */
+  readonly standard?: boolean;
+  /** Whether this is data for `read`, which takes datum labels and keeps line ends as they are. */
+  readonly data?: boolean;
+}
