@@ -45,3 +45,12 @@ export const taking = (count: number, name = `(procedure-arity-includes/c ${coun
 export const unary = taking(1, '(any/c . -> . any/c)');
 export const binary = taking(2, '(any/c any/c . -> . any/c)');
 export const indexer = taking(1, '(exact-nonnegative-integer? . -> . any/c)');
+
+/** The keywords that a procedure must be given, and those that it may be. */
+export function keywordsOf(procedure: Procedure): { required: string[]; accepted: readonly string[] | 'any' } {
+  if (procedure.kind !== 'closure')
+    return { required: [], accepted: (procedure.kind === 'primitive' && procedure.keywords) || [] };
+  const formals = procedure.lambda.clauses.flatMap((clause) => clause.formals);
+  const namesOf = (some: typeof formals): string[] => some.flatMap(({ keyword }) => keyword ?? []);
+  return { required: namesOf(formals.filter(({ fallback }) => !fallback)), accepted: namesOf(formals) };
+}

@@ -33,6 +33,10 @@ export function holdsNow(test: Procedure, args: readonly Value[], run: Runtime):
   return run.applyNow(test, args) !== false;
 }
 
+/** The law's value at once if the procedure that it calls is plain, and otherwise the law, to be stepped. */
+export const steppedUnlessPlain = (procedure: Procedure, law: Outcome, run: Runtime): Outcome =>
+  isPlain(procedure) ? run.evaluate(law) : law;
+
 export function termsFor<T>(items: readonly T[], term: (item: T, index: number) => Outcome, run: Runtime): Outcome[] {
   planTerms(items.length, run);
   return items.map(term);
@@ -73,6 +77,13 @@ export const firstToPass = (
   run: Runtime,
 ): Outcome =>
   nest(cases.toReversed(), otherwise, (others, [test, answer]) => run.code`(if ${test} ${answer} ${others})`, run);
+
+/** `(or a (or b c))`, or the same with `and`. */
+export function joinedBy(connective: 'and' | 'or', tests: readonly Outcome[], run: Runtime): Outcome {
+  const join = (others: Outcome, test: Outcome): Outcome =>
+    connective === 'and' ? run.code`(and ${test} ${others})` : run.code`(or ${test} ${others})`;
+  return nest(tests.slice(0, -1).reverse(), tests.at(-1) ?? connective === 'and', join, run);
+}
 
 /** `(+ (if test 1 0) …)`. */
 export const countPassing = (tests: readonly Outcome[], run: Runtime): Outcome =>

@@ -11,7 +11,7 @@ import { again, callOf, firstToPass } from './laws';
 import { elements, nonEmptyList, quickList } from './list-length';
 import { indexError, tailAfter } from './pairs';
 
-const PLACES = ['second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
+export const PLACES = ['second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
 
 const elementAt = (place: string, index: number): BuiltIn =>
   builtIn(
@@ -68,17 +68,20 @@ const fromRight = (cut: Cut): BuiltIn =>
     return cut(chain, length - count, run);
   });
 
-export function takeWhile(chain: Value, test: Procedure, others: (tail: Value) => Outcome, run: Runtime): Outcome {
+/** One round of a law that works on the run of passing elements at the front of a list. */
+export type RunLaw = (chain: Value, test: Procedure, others: (tail: Value) => Outcome, run: Runtime) => Outcome;
+
+export const takeWhile: RunLaw = (chain, test, others, run) => {
   if (!isPair(chain)) return EMPTY;
   run.say`Take ${chain.car} and go on if it passes ${test}; otherwise stop.`;
   return run.code`(if (${test} ${chain.car}) (cons ${chain.car} ${others(chain.cdr)}) '())`;
-}
+};
 
-export function dropWhile(chain: Value, test: Procedure, others: (tail: Value) => Outcome, run: Runtime): Outcome {
+export const dropWhile: RunLaw = (chain, test, others, run) => {
   if (!isPair(chain)) return chain;
   run.say`Drop ${chain.car} and go on if it passes ${test}; otherwise stop.`;
   return run.code`(if (${test} ${chain.car}) ${others(chain.cdr)} ${chain})`;
-}
+};
 
 /** A term that counts the items up to the first whose test gives `stop`. */
 export function countUntil(stop: boolean, tests: readonly Outcome[], run: Runtime): Outcome {

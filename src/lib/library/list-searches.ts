@@ -7,7 +7,7 @@ import { allPositioned } from './argument-positions';
 import { binary, taking, unary } from './arity';
 import { argumentsError, type BuiltIn, builtIn, library, optional } from './built-in';
 import { any, list } from './contracts';
-import { again, callOf, firstToPass, holdsNow, isPlain, nest, termsFor } from './laws';
+import { again, callOf, firstToPass, holdsNow, isPlain, joinedBy, termsFor } from './laws';
 import { elements, quickList } from './list-length';
 import { take } from './list-parts';
 
@@ -171,10 +171,6 @@ export const removeValue = (which: 'first' | 'all', usual: Sameness): BuiltIn =>
     usual,
   );
 
-/** `(or a (or b c))`. */
-export const anyOf = (tests: readonly Outcome[], run: Runtime): Outcome =>
-  nest(tests.slice(0, -1).reverse(), tests.at(-1) ?? false, (others, test) => run.code`(or ${test} ${others})`, run);
-
 const removeValues = (usual: Sameness): BuiltIn =>
   withoutChoice(
     builtIn(
@@ -191,7 +187,8 @@ const removeValues = (usual: Sameness): BuiltIn =>
         }
         const by = given ?? false;
         const test = (item: Value): Outcome =>
-          anyOf(
+          joinedBy(
+            'or',
             targets.map((target) => run.call(by, [target, item])),
             run,
           );

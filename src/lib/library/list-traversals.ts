@@ -6,7 +6,7 @@ import { allPositioned, positioned } from './argument-positions';
 import { aritiesOf, indexer, takes, unary } from './arity';
 import { argumentsError, type BuiltIn, builtIn, contractError, library, rest } from './built-in';
 import { any, natural, procedure } from './contracts';
-import { again, callOf, callsOn, callsUpTo, countPassing, inTurn, listOf, nest, rowsOf, self } from './laws';
+import { again, callOf, callsOn, callsUpTo, countPassing, inTurn, joinedBy, listOf, nest, rowsOf, self } from './laws';
 import { lengthOf, quickList } from './list-length';
 
 /** What a procedure does with a function and the lists to walk together. */
@@ -62,7 +62,7 @@ export const connectiveLaw =
     const others = run.call(self(run), [f, ...tails]);
     if (connective === 'and') run.say`All must pass ${f}: the first element, and then the rest.`;
     else run.say`One must pass ${f}: the first element, or else one of the rest.`;
-    return connective === 'and' ? run.code`(and ${test} ${others})` : run.code`(or ${test} ${others})`;
+    return joinedBy(connective, [test, others], run);
   };
 
 /** The result so far comes after the elements, except in R6RS's `fold-left`. */
@@ -143,6 +143,10 @@ const fold = (from: 'left' | 'right'): BuiltIn =>
     return foldLaw(from, f, initial, rowsOf(lists, run), run);
   });
 
+export const buildList = builtIn([natural, indexer], ([count, f], run) => listOf(callsUpTo(f, count, run), run), {
+  says: 'Apply {1} to each number from 0 up to, but not including, {0}, and collect the results in a list.',
+});
+
 export const TRAVERSALS = library({
   map: overEvenLists(mapLaw),
   'for-each': overEvenLists(forEachLaw),
@@ -159,9 +163,7 @@ export const TRAVERSALS = library({
     const others = (): Outcome => again(run, test, items.cdr);
     return run.code`(if (${test} ${items.car}) (cons ${items.car} ${others()}) ${others()})`;
   }),
-  'build-list': builtIn([natural, indexer], ([count, f], run) => listOf(callsUpTo(f, count, run), run), {
-    says: 'Apply {1} to each number from 0 up to, but not including, {0}, and collect the results in a list.',
-  }),
+  'build-list': buildList,
 });
 
 export const LIST_TRAVERSALS = library({

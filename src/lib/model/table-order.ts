@@ -1,5 +1,8 @@
+import { compare } from '../numbers/compare';
+import { isReal } from '../numbers/kinds';
+import type { Real } from '../numbers/types';
 import type { Table, TableSlot } from './table';
-import { EMPTY, type Value } from './value';
+import { EMPTY, EOF, is, type Value, VOID } from './value';
 
 /*
  * Racket promises no order for a hash table, but learners see one, and a step given to Racket must print
@@ -7,11 +10,11 @@ import { EMPTY, type Value } from './value';
  * A table with any other key keeps the order of insertion.
  */
 
-/** How Racket would hold the table: an immutable one in a trie, and a mutable one in buckets. */
-export type Layout = 'trie' | 'buckets';
+/** Racket holds an immutable table in a trie and a mutable one in buckets. Other Schemes' keep the order of insertion. */
+export type Layout = 'trie' | 'buckets' | 'scheme';
 
-/** `for` and `hash-keys` iterate; `hash-map`, `hash-values` and `hash->list` map. */
-export type Walk = 'iterate' | 'map';
+/** `for` and `hash-keys` iterate; `hash-map` and `hash-values` map; printing and `try-order?` sort if they can. */
+export type Walk = 'iterate' | 'map' | 'sort';
 
 interface Coded {
   readonly slot: TableSlot;
@@ -88,9 +91,42 @@ function bucketOrder(entries: readonly Coded[]): readonly Coded[] {
   return buckets.flat();
 }
 
+/** Keys sort by kind, and within a kind by number or by text. */
+interface SortKey {
+  readonly kind: number;
+  readonly number?: Real;
+  readonly text?: string;
+}
+
+function sortKey(key: Value): SortKey | null {
+  if (typeof key === 'boolean') return { kind: 0, number: Number(key) };
+  if (is(key, 'char')) return { kind: 1, number: key.code };
+  if (isReal(key)) return { kind: 2, number: key };
+  if (typeof key === 'string') return { kind: 3, text: key };
+  if (is(key, 'keyword')) return { kind: 4, text: key.name };
+  if (is(key, 'string')) return { kind: 5, text: key.text };
+  const last = [EMPTY, VOID, EOF].findIndex((constant) => constant === key);
+  return last < 0 ? null : { kind: 6, number: last };
+}
+
+/** Null unless every key is of a kind that Racket sorts. */
+function sorted(slots: readonly TableSlot[]): TableSlot[] | null {
+  const keyed = [];
+  for (const slot of slots) {
+    const key = sortKey(slot.key);
+    if (!key) return null;
+    keyed.push({ slot, number: 0, text: '', ...key });
+  }
+  keyed.sort(
+    (a, b) => a.kind - b.kind || compare(a.number, b.number) || Number(a.text > b.text) - Number(a.text < b.text),
+  );
+  return keyed.map(({ slot }) => slot);
+}
+
 export function inRacketOrder(table: Table, walk: Walk): TableSlot[] {
   const slots = table.slots().sort((a, b) => a.rank - b.rank);
-  if (slots.length > MAX_SIZE) return slots;
+  if (walk === 'sort') return sorted(slots) ?? inRacketOrder(table, 'map');
+  if (slots.length > MAX_SIZE || table.layout === 'scheme') return slots;
   const coded: Coded[] = [];
   for (const slot of slots) {
     const code = racketCode(slot.key, { parts: MAX_KEY_LENGTH });

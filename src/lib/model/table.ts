@@ -1,7 +1,7 @@
 import { isSame } from './equality';
 import { hashCode } from './hashing';
 import type { Heap } from './heap';
-import { inRacketOrder, type Layout } from './table-order';
+import { inRacketOrder, type Layout, type Walk } from './table-order';
 import type { Value } from './value';
 
 export type Equivalence = 'equal' | 'eqv' | 'eq';
@@ -21,6 +21,7 @@ type Trie = { readonly code: number; readonly slots: readonly TableSlot[] } | Tr
 const BITS = 3;
 const WIDTH = 1 << BITS;
 const NODE_BYTES = 100;
+const LONGEST_ORDERED_PEEL = 100;
 
 const branchAt = (code: number, shift: number): number => (code >>> shift) & (WIDTH - 1);
 
@@ -75,9 +76,22 @@ export class Table {
     return this.changed(code, others, -1);
   }
 
-  /** In the order in which Racket's `for` and `hash-keys` visit them. */
-  entries(): Entry[] {
-    return inRacketOrder(this, 'iterate').map(({ key, value }) => [key, value]);
+  /** In the order in which Racket visits them. */
+  entries(walk: Walk = 'iterate'): Entry[] {
+    return inRacketOrder(this, walk).map(({ key, value }) => [key, value]);
+  }
+
+  /** The first of `entries`, or for a large table any one, so that taking it apart is not quadratic. */
+  first(): TableSlot | undefined {
+    if (this.size <= LONGEST_ORDERED_PEEL) return inRacketOrder(this, 'iterate')[0];
+    let trie = this.root;
+    while (Array.isArray(trie)) trie = trie.find(Boolean);
+    return trie?.slots[0];
+  }
+
+  /** The key itself, where `get` gives its value. */
+  keyLike(key: Value, heap: Heap): Value | undefined {
+    return this.slotOf(key, hashCode(key, this.equivalence, heap), heap)?.key;
   }
 
   /** In no meaningful order, and so quicker than `entries`. */
