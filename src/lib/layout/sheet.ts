@@ -1,11 +1,11 @@
 import { grouped } from '../model/errors';
 import type { Sexp } from '../model/sexp';
 import { sexpToText } from '../printer/sexp';
-import { readBack } from '../readback/read-back';
 import type { Trace } from '../trace/trace';
 import { derivationAt } from '../views/derivation';
 import { explain, type Sentence, sentenceText } from '../views/explanation';
 import type { FigureOptions } from '../views/figure-options';
+import { opensLine, sheetLines } from '../views/sheet-lines';
 import type { Label, Scene, SceneBox, Shape } from './scene';
 import { baselineAt, textWidth } from './text-metrics';
 import { CODE_HEIGHT, CODE_SIZE, codeRows, proseRows, type Row } from './text-rows';
@@ -21,9 +21,6 @@ const STEP_GAP = 4;
 /** Before a new top-level form, and around definitions. */
 const FORM_GAP = 16;
 const RECENT_LINES = 6;
-
-/** The rules that do not rewrite the line above, and so take no arrow. */
-const OPENING_RULES = new Set(['start', 'expand']);
 
 export interface SheetOptions extends FigureOptions {
   /** Whether each step has its sentence under it. By default only a single step does. */
@@ -68,7 +65,7 @@ class Setter {
     const aside = (text: string, size: number, x: number): Label => {
       return { text, size, x, y: baselineAt(CODE_HEIGHT / 2, size), anchor: 'end', tone: 'muted' };
     };
-    const opens = OPENING_RULES.has(rule);
+    const opens = opensLine(rule);
     return {
       id: `step-${step}`,
       name: `Step ${step}: ${sexpToText(term)}`,
@@ -127,16 +124,10 @@ export function stepsScene(trace: Trace, step: number, options: SheetOptions = {
 
 /** Every step of a range. A definition is set where it first appears, and again whenever it has changed. */
 function* blocksOf(trace: Trace, first: number, last: number, setter: Setter, options: SheetOptions): Generator<Block> {
-  let shown = new Set<string>();
-  for (let step = first; step <= last; step++) {
-    const { rule, next } = trace.at(step);
-    const { term, definitions } = readBack(trace, step, { moment: next && step < last ? 'redex' : 'result' });
-    const texts = definitions.map((definition) => sexpToText(definition));
-    // The step that makes a definition shows it as its term.
-    const fresh = definitions.filter((_, index) => !shown.has(texts[index]) && texts[index] !== sexpToText(term));
-    shown = new Set(texts);
-    yield* fresh.map((definition, index) => setter.definition(definition, `definition-${step}-${index}`, index === 0));
-    yield setter.step({ step, rule, term }, options.explanations ? explain(trace, step) : null, fresh.length > 0);
+  for (const line of sheetLines(trace, first, last)) {
+    const { step, definitions } = line;
+    yield* definitions.map((each, index) => setter.definition(each, `definition-${step}-${index}`, index === 0));
+    yield setter.step(line, options.explanations ? explain(trace, step) : null, definitions.length > 0);
   }
 }
 

@@ -1,0 +1,31 @@
+import type { Sexp } from '../model/sexp';
+import { sexpToText } from '../printer/sexp';
+import { readBack } from '../readback/read-back';
+import type { Trace } from '../trace/trace';
+
+export interface SheetLine {
+  readonly step: number;
+  readonly rule: string;
+  readonly term: Sexp;
+  /** Those that are new at this step, or have changed. */
+  readonly definitions: readonly Sexp[];
+  /** Whether it begins afresh, where other lines rewrite the one above. */
+  readonly opens: boolean;
+}
+
+export const opensLine = (rule: string): boolean => rule === 'start' || rule === 'expand';
+
+/** Every step of a range, with what is rewritten next marked; the last line of a form has its result marked. */
+export function* sheetLines(trace: Trace, first: number, last: number): Generator<SheetLine> {
+  let shown = new Set<string>();
+  for (let step = first; step <= last; step++) {
+    const { rule, next } = trace.at(step);
+    const { term, definitions } = readBack(trace, step, { moment: next && step < last ? 'redex' : 'result' });
+    if (!term) continue;
+    const [own, ...texts] = [term, ...definitions].map((sexp) => sexpToText(sexp));
+    // The step that makes a definition shows it as its term.
+    const fresh = definitions.filter((_, index) => !shown.has(texts[index]) && texts[index] !== own);
+    shown = new Set(texts);
+    yield { step, rule, term, definitions: fresh, opens: opensLine(rule) };
+  }
+}
