@@ -15,9 +15,8 @@ import {
 import { ABBREVIATED } from '../reader/tokens';
 import type { Shape } from './flat';
 import { call, HASH_PREFIXES, type Notation, type Piece, pieces, prefixed } from './notation';
-import { entriesOf, membersOf } from './order';
 import { hasParts, type Plain, plainText } from './plain';
-import { type Survey, survey, visibleFields } from './survey';
+import { membersOf, partsOf, type Survey, survey, visibleFields } from './survey';
 
 const ABBREVIATIONS = new Map<Value, string>([...ABBREVIATED].map(([prefix, name]) => [name, prefix]));
 
@@ -115,7 +114,7 @@ export class RacketPrinter {
       case 'box':
         return of('box', [value.content]);
       case 'hash':
-        return of(HASH_PREFIXES[value.table.equivalence], entriesOf(value).flat());
+        return of(HASH_PREFIXES[value.table.equivalence], value.table.entries('sort').flat());
       case 'set':
         return of(setName(value), membersOf(value));
     }
@@ -130,13 +129,10 @@ export class RacketPrinter {
     return notation === 'expression' ? call(name, fields) : call(`struct:${name}`, fields, '#(');
   }
 
-  private promise({ content }: Delayed, notation: Notation): string | Shape<Piece> {
-    if (is(content, 'code')) return '#<promise>';
-    return {
-      open: '#<promise!',
-      parts: [{ value: content, notation: notation === 'display' ? notation : 'write' }],
-      close: '>',
-    };
+  private promise(value: Delayed, notation: Notation): string | Shape<Piece> {
+    const forced = partsOf(value, this.style);
+    if (!forced) return '#<promise>';
+    return { open: '#<promise!', parts: pieces(forced, notation === 'display' ? notation : 'write'), close: '>' };
   }
 }
 
@@ -149,7 +145,7 @@ const setName = ({ mutable, table }: HashSet): string =>
   `${mutable ? 'mutable-' : ''}${HASH_PREFIXES[table.equivalence].replace('hash', 'set')}`;
 
 function* entryPieces(hash: Hash, notation: Notation): Generator<Piece> {
-  for (const [key, value] of entriesOf(hash)) {
+  for (const [key, value] of hash.table.entries('sort')) {
     yield { open: '(', parts: [{ value: key, notation }, '.', { value, notation }], close: ')' };
   }
 }

@@ -1,6 +1,5 @@
 import type { PrintStyle } from '../model/print-style';
-import { is, type Struct, type StructType, type Value } from '../model/value';
-import { entriesOf, membersOf } from './order';
+import { type HashSet, is, type Struct, type StructType, type Value } from '../model/value';
 
 /** What must be known of a whole value before its first character is printed. */
 export interface Survey {
@@ -23,6 +22,8 @@ export function visibleFields({ type, fields }: Struct, style: PrintStyle): (Val
   return isVisible ? levels.reverse().flat() : null;
 }
 
+export const membersOf = ({ table }: HashSet): Value[] => table.entries().map(([member]) => member);
+
 /** The values printed inside this one, in order; null if it prints as an atom. */
 export function partsOf(value: Value, style: PrintStyle): readonly Value[] | null {
   if (typeof value !== 'object') return null;
@@ -35,13 +36,13 @@ export function partsOf(value: Value, style: PrintStyle): readonly Value[] | nul
     case 'box':
       return [value.content];
     case 'hash':
-      return entriesOf(value).flat();
+      return value.table.entries('sort').flat();
     case 'set':
       return membersOf(value);
     case 'struct':
       return visibleFields(value, style)?.filter((field) => field !== null) ?? null;
     case 'promise':
-      return is(value.content, 'code') ? null : [value.content];
+      return typeof value.content === 'object' && value.content.kind === 'code' ? null : [value.content];
     default:
       return null;
   }

@@ -4,7 +4,6 @@ import { type Container, type Delayed, EMPTY, is, isNumber, isPair, isProcedure,
 import { type Procedure, type Value, VOID } from '../model/value';
 import type { Shape } from './flat';
 import { call, HASH_PREFIXES, type Piece, pieces } from './notation';
-import { entriesOf } from './order';
 import { hasParts, type Plain } from './plain';
 import { plainPiece } from './racket';
 import { partsOf } from './survey';
@@ -96,7 +95,7 @@ export class TeachingPrinter {
         return of('set', partsOf(value, this.style) ?? []);
       case 'hash': {
         const name = `make-${value.mutable ? '' : 'immutable-'}${HASH_PREFIXES[value.table.equivalence]}`;
-        const entries = entriesOf(value).map((entry) => of('cons', entry));
+        const entries = value.table.entries('map').map((entry) => of('cons', entry));
         return call(name, entries.length > 0 ? [call('list', entries)] : []);
       }
     }

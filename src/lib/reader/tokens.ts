@@ -27,7 +27,9 @@ export type Token =
   | Syntax
   | Opener
   | Prefix
-  | { readonly kind: 'closer' | 'dot' | 'end' }
+  | { readonly kind: 'closer' }
+  | { readonly kind: 'dot' }
+  | { readonly kind: 'end' }
   | { readonly kind: 'label-use'; readonly label: number };
 
 export const ABBREVIATED: ReadonlyMap<Abbreviation, string> = new Map([
