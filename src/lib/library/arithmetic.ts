@@ -5,12 +5,12 @@ import { abs, add, divide, multiply, negate, subtract } from '../numbers/arithme
 import { compare } from '../numbers/compare';
 import { type Division, gcd, lcm, modulo, quotient, remainder } from '../numbers/division';
 import { flonum, isFlonum, isNan, toFloat } from '../numbers/kinds';
-import { gcdWork, sumWork, workOn } from '../numbers/size';
+import { gcdWork, sumWork } from '../numbers/size';
 import type { Num, Real } from '../numbers/types';
 import { type BuiltIn, builtIn, library } from './built-in';
 import { number } from './contracts';
 import { integer, rational, real } from './number-contracts';
-import { folding, numeric } from './numeric';
+import { folding, numeric, ofTwo } from './numeric';
 
 /** Most arithmetic is on two small integers, and needs no contract, budget or handler. */
 const quick = (onSmall: (a: number, b: number) => number, general: BuiltIn): BuiltIn => ({
@@ -57,16 +57,7 @@ const extreme =
 
 /** Several divisions of one integer by another give several values. */
 export const dividing = (divisions: readonly Division[], says?: string, operand = integer): BuiltIn =>
-  numeric(
-    builtIn(
-      [operand, operand],
-      ([a, b], run) => {
-        run.heap.spend(workOn(a, b));
-        return values(divisions.map((division) => division(a, b)));
-      },
-      { says },
-    ),
-  );
+  ofTwo(operand, (a, b) => values(divisions.map((division) => division(a, b))), says);
 
 export const offsetBy = (amount: number, says: string): BuiltIn =>
   numeric(builtIn([number], ([n]) => add(n, amount), { says }));

@@ -1,11 +1,11 @@
 import { LimitError, RunError } from '../model/errors';
 import type { Runtime } from '../model/runtime';
-import { isNumber, type Value } from '../model/value';
+import { is, type Value } from '../model/value';
 import { DivisionByZero, NumberTooLarge } from '../numbers/errors';
 import { isComplex, isRatio } from '../numbers/kinds';
 import { wordsIn, workOn } from '../numbers/size';
 import type { Num } from '../numbers/types';
-import { type BuiltIn, builtIn, type Contract, library, type Library, rest } from './built-in';
+import { type BuiltIn, builtIn, type Contract, type Library, rest } from './built-in';
 
 /* What every procedure on numbers shares: its budgets, and the wording of its errors. */
 
@@ -29,20 +29,39 @@ export const numeric = (base: BuiltIn): BuiltIn => ({
   },
 });
 
-/** For a procedure whose work is about that of multiplying its largest argument by itself. */
-const costly = (base: BuiltIn): BuiltIn => ({
-  ...base,
-  apply(args, run, keywords) {
-    for (const arg of args) if (isNumber(arg)) run.heap.spend(workOn(arg, arg));
-    return base.apply(args, run, keywords);
-  },
-});
+/** A function of one number, whose work is at most about that of squaring it a few times. */
+export const ofOne = <T extends Num>(
+  operand: Contract<T>,
+  operation: (n: T, run: Runtime) => Value,
+  says?: string,
+): BuiltIn =>
+  numeric(
+    builtIn(
+      [operand],
+      ([n]: readonly T[], run) => {
+        run.heap.spend(4 * workOn(n, n));
+        return operation(n, run);
+      },
+      { says },
+    ),
+  );
 
-export const costlyLibrary = (entries: Readonly<Record<string, BuiltIn>>): Library =>
-  library(Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, numeric(costly(entry))])));
-
-export const ofOne = <T extends Value>(operand: Contract<T>, operation: (n: T) => Value, says?: string): BuiltIn =>
-  builtIn([operand], ([n]) => operation(n), { says });
+/** A function of two numbers, whose work is about that of multiplying them. */
+export const ofTwo = <T extends Num>(
+  operand: Contract<T>,
+  operation: (a: T, b: T, run: Runtime) => Value,
+  says?: string,
+): BuiltIn =>
+  numeric(
+    builtIn(
+      [operand, operand],
+      ([a, b]: readonly T[], run) => {
+        run.heap.spend(workOn(a, b));
+        return operation(a, b, run);
+      },
+      { says },
+    ),
+  );
 
 interface Fold<T> {
   /** The answer when there are no arguments; without it there must be one. */
@@ -68,4 +87,11 @@ export function folding<T extends Num>(
     return total;
   };
   return numeric({ ...builtIn([rest(operand)], fold, { says }), minArguments: identity === undefined ? 1 : 0 });
+}
+
+/** One of a library's procedures, to build another on. */
+export function procedureIn(entries: Library, name: string): BuiltIn {
+  const entry = entries[name];
+  if (!is(entry, 'primitive')) throw new Error(`${name} is not a built-in procedure`);
+  return entry;
 }

@@ -1,4 +1,5 @@
 import { DivisionByZero } from './errors';
+import { cos, sin } from './floats';
 import { bigAbs, bigGcd, bitLength, fromBig } from './integers';
 import type { Complex, Exact, ExactInteger, Flonum, Num, Ratio, Real } from './types';
 
@@ -52,7 +53,7 @@ export function rectangular(real: Real, imaginary: Real): Num {
 export function polar(magnitude: Real, angle: Real): Num {
   if (magnitude === 0 || angle === 0) return magnitude;
   const [length, turn] = [toFloat(magnitude), toFloat(angle)];
-  return rectangular(flonum(length * Math.cos(turn)), flonum(length * Math.sin(turn)));
+  return rectangular(flonum(length * cos(turn)), flonum(length * sin(turn)));
 }
 
 export const realPart = (n: Num): Real => (isComplex(n) ? n.real : n);

@@ -1,8 +1,18 @@
 import { negate } from './arithmetic';
 import { DivisionByZero } from './errors';
 import { bigPower, bigProduct, bitLength, ensureBits, fromBig } from './integers';
-import { flonum, fraction, isFlonum, isRational, polar, quotientToFloat, rectangular, toExact } from './kinds';
-import { imaginaryPart, realPart } from './kinds';
+import {
+  flonum,
+  fraction,
+  imaginaryPart,
+  isFlonum,
+  isRational,
+  polar,
+  quotientToFloat,
+  realPart,
+  rectangular,
+  toExact,
+} from './kinds';
 import type { Num, Real } from './types';
 
 /** `e` and `i` as the prefixes ask; otherwise by how the number is written. */

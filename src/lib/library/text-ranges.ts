@@ -1,0 +1,59 @@
+import { RunError } from '../model/errors';
+import type { Runtime } from '../model/runtime';
+import type { Bytes, Str, Value } from '../model/value';
+import type { ExactInteger } from '../numbers/types';
+import { lengthOfText, sliceText } from './code-points';
+import { contractError, optional } from './built-in';
+import { anyNatural, isNatural } from './number-contracts';
+
+/* Indexes into strings and byte strings, with Racket's words for those that miss. */
+
+type Text = Str | Bytes;
+export type Bounds = readonly (ExactInteger | undefined)[];
+
+/** The optional start and end that many procedures take last. */
+export const BOUNDS = [optional(anyNatural), optional(anyNatural)] as const;
+
+const nounOf = (text: Text): string => (text.kind === 'string' ? 'string' : 'byte string');
+
+export const sizeOf = (text: Text, run: Runtime): number =>
+  text.kind === 'string' ? lengthOfText(text.text, run) : text.items.length;
+
+const rangeError = (lines: readonly string[], text: Text, run: Runtime): RunError =>
+  new RunError([`${run.who}: ${lines[0]}`, ...lines.slice(1), `${nounOf(text)}: ${run.show(text)}`].join('\n  '));
+
+export function checkedIndex(text: Text, index: Value, run: Runtime): number {
+  if (!isNatural(index)) {
+    const { message, exn, fault } = contractError(run, anyNatural.name, index, [text, index], 1);
+    throw new RunError(`${message}\n  argument position: 2nd\n  first argument...:\n   ${run.show(text)}`, exn, fault);
+  }
+  const size = sizeOf(text, run);
+  if (index < size) return Number(index);
+  if (size === 0) throw rangeError([`index is out of range for empty ${nounOf(text)}`, `index: ${index}`], text, run);
+  throw rangeError(['index is out of range', `index: ${index}`, `valid range: [0, ${size - 1}]`], text, run);
+}
+
+export function checkedRange(text: Text, bounds: Bounds, run: Runtime): [number, number] {
+  const size = sizeOf(text, run);
+  const [start = 0, end = size] = bounds;
+  if (start <= end && end <= size) return [Number(start), Number(end)];
+  const [starting, ending] = [`starting index: ${start}`, `ending index: ${end}`];
+  const problem =
+    start > size
+      ? ['starting index is out of range', starting]
+      : end > size
+        ? ['ending index is out of range', ending]
+        : ['ending index is smaller than starting index', ending, starting];
+  throw rangeError([...problem, `valid range: [0, ${size}]`], text, run);
+}
+
+export const textIn = (whole: Str, bounds: Bounds, run: Runtime): string =>
+  sliceText(whole.text, ...checkedRange(whole, bounds, run), run);
+
+/** Where a copy of `needed` elements starts in its target. */
+export function checkedTarget(target: Text, at: ExactInteger, needed: number, run: Runtime): number {
+  const [start, end] = checkedRange(target, [at], run);
+  if (needed <= end - start) return start;
+  const lengths = `\n  target length: ${end}\n  needed length: ${start + needed}`;
+  throw new RunError(`${run.who}: not enough room in target ${nounOf(target)}${lengths}`);
+}
