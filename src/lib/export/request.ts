@@ -120,7 +120,10 @@ export function objectionTo(request: ExportRequest): ExportRefusal | null {
   const [count, most] = [last - first + 1, mostSteps(request)];
   if (count <= most) return null;
   return most === 1
-    ? new ExportRefusal('usage', `One ${format.toUpperCase()} holds one step of a figure. A range needs a PDF or a ZIP.`)
+    ? new ExportRefusal(
+        'usage',
+        `One ${format.toUpperCase()} holds one step of a figure. A range needs a PDF or a ZIP.`,
+      )
     : new ExportRefusal(
         'limit',
         `The limit for this export is ${grouped(most)} steps, and the range has ${grouped(count)}. Choose a shorter one.`,

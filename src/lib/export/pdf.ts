@@ -1,0 +1,45 @@
+import PDFDocument from 'pdfkit';
+import { toBytes } from 'pdfkit/output';
+import drawSvg from 'svg-to-pdfkit';
+import type { Scene } from '../layout/scene';
+import { tidyMarkup } from './markup';
+import type { Platform } from './platform';
+import type { Draft } from './request';
+
+const POINTS_PER_PIXEL = 72 / 96;
+/** The longest side of a page that PDF readers accept, in points. */
+const LONGEST_SIDE = 14_400;
+
+function pageSize(scene: Scene): [number, number] {
+  const [width, height] = [Math.ceil(scene.width), Math.ceil(scene.height)];
+  const scale = Math.min(POINTS_PER_PIXEL, LONGEST_SIDE / Math.max(width, height));
+  return [width * scale, height * scale];
+}
+
+/** A page a scene, as vectors and real text, with a bookmark for each. */
+export async function pdfOf(
+  { scenes, request }: Draft,
+  platform: Platform,
+  advance: (done: number) => Promise<void>,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const info = { Title: scenes[0].title, Creator: 'Substep' };
+  // An empty font name spares loading Helvetica, which the browser's build of PDFKit lacks.
+  const pdf = new PDFDocument({ autoFirstPage: false, font: '', lang: 'en', info });
+  for (const weight of ['normal', 'bold'] as const) pdf.registerFont(weight, await platform.font(weight));
+  const bytes = toBytes(pdf);
+
+  for (const [index, scene] of scenes.entries()) {
+    await advance(index);
+    const [width, height] = pageSize(scene);
+    pdf.addPage({ size: [width, height], margin: 0 });
+    pdf.outline.addItem(scene.title);
+    drawSvg(pdf, tidyMarkup(platform.draw(scene, request.theme)), 0, 0, {
+      width,
+      height,
+      preserveAspectRatio: 'xMinYMin meet',
+      fontCallback: (_family, bold) => (bold ? 'bold' : 'normal'),
+    });
+  }
+  pdf.end();
+  return bytes;
+}
