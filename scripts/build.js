@@ -1,4 +1,4 @@
-// Usage: build.js [app] [cli] [--if-stale] [--clean]. Builds into dist/; both parts when none is named.
+// Usage: build.js [app] [cli] [bench] [--if-stale] [--clean]. Builds into dist/; the app and the command when none is named.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
@@ -11,13 +11,24 @@ const PARTS = {
   },
   cli: {
     product: 'dist/cli/substep.js',
-    async build() {
-      const { bundle } = await import('./bundle.js');
-      const { dependencies } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
-      await bundle({ substep: inProject('src/cli/main.ts') }, inProject('dist/cli'), Object.keys(dependencies));
-    },
+    build: () => bundled({ substep: 'src/cli/main.ts' }, 'dist/cli'),
+  },
+  bench: {
+    product: 'dist/bench/main.js',
+    // It also takes code from tests/, which the fingerprint leaves out.
+    isAlwaysStale: true,
+    build: () => bundled({ main: 'bench/main.ts', probe: 'bench/probe.ts' }, 'dist/bench', BROWSER_PACKAGES),
   },
 };
+
+const BROWSER_PACKAGES = ['playwright-core', '@sparticuz/chromium'];
+
+/** @type {(entries: Record<string, string>, folder: string, external?: string[]) => Promise<void>} */
+async function bundled(entries, folder, external = []) {
+  const { bundle } = await import('./bundle.js');
+  const { dependencies } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
+  await bundle(entries, inProject(folder), [...Object.keys(dependencies), ...external]);
+}
 
 const SOURCES = ['src', 'static', 'scripts', 'package.json', 'package-lock.json', 'svelte.config.js', 'vite.config.ts'];
 
@@ -44,10 +55,10 @@ mkdirSync(inProject('dist'), { recursive: true });
 
 const sources = fingerprint();
 for (const name of positionals.length > 0 ? positionals : ['cli', 'app']) {
-  const { product, build } = PARTS[name];
+  const { product, build, isAlwaysStale } = PARTS[name];
   const stamp = inProject('dist', `.${name}-sources`);
   const isFresh = existsSync(inProject(product)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === sources;
-  if (values['if-stale'] && isFresh) continue;
+  if (values['if-stale'] && isFresh && !isAlwaysStale) continue;
   console.error(`Building dist/${name}`);
   await build();
   writeFileSync(stamp, sources);

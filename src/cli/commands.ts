@@ -1,0 +1,90 @@
+import { Command, Option } from 'commander';
+import { version } from '../../package.json';
+import { DIALECTS } from '../lib/dialects/names';
+import { DEFAULT_REQUEST, EXPORT_LIMITS, IMAGE_FORMATS, PAPER_NAMES } from '../lib/export/request';
+import { THEME_NAMES } from '../lib/figures/themes';
+import { LIMITS } from '../lib/model/limits';
+import { VIEW_NAMES } from '../lib/views/figure-options';
+import { decimal, stepChoice, wholeNumber } from './arguments';
+import type { ExitCode } from './exit';
+
+const EPILOGUE = `
+Examples:
+  substep run homework.rkt --test
+  substep steps homework.rkt --step 0..20
+  substep export homework.rkt --view env --step 12 -o frames.svg
+  substep export homework.rkt --view env --beside -o slides.pdf
+
+Exit codes: 0 done, 1 the program has an error, 2 wrong usage or unreadable file, 3 stopped at a limit.`;
+
+const choice = (flags: string, description: string, choices: readonly string[], usual?: string): Option =>
+  new Option(flags, description).choices(choices).default(usual);
+
+/** A command that evaluates a file. */
+function evaluating(parent: Command, name: string, description: string): Command {
+  const languages = DIALECTS.map(({ id }) => id);
+  return parent
+    .command(name)
+    .description(description)
+    .argument('<file>', 'a program, or - for standard input')
+    .addOption(choice('--lang <name>', 'the language of a program that names none', languages))
+    .addOption(choice('--order <order>', 'the order of evaluation', ['applicative', 'normal'], 'applicative'))
+    .option('--max-steps <n>', 'stop after this many steps', wholeNumber(0, LIMITS.traceSteps), LIMITS.commandSteps)
+    .option('--seed <n>', 'the seed of random numbers', wholeNumber(0, 2 ** 31 - 1))
+    .option('--test', 'run the tests too, as raco test does')
+    .option('--no-hints', 'print no hints about mistakes');
+}
+
+/** The command line. Each command loads its own code, so that none starts slowly for another's sake. */
+export function defineCommands(exitWith: (code: ExitCode) => void): Command {
+  const substep = new Command('substep')
+    .description('Show how a Scheme or Racket program runs, one reduction at a time.')
+    .version(version, '-v, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .helpCommand('help [command]', 'print the help for a command')
+    .addHelpText('after', EPILOGUE)
+    .showHelpAfterError('Run `substep --help` for usage.')
+    .exitOverride();
+
+  substep
+    .command('serve', { isDefault: true })
+    .description('serve the app on 127.0.0.1 (the default)')
+    .option('--port <n>', 'the port; 0 takes any that is free', wholeNumber(0, 65_535))
+    .option('--no-open', 'do not open a browser')
+    // A mistyped command lands here, as an argument.
+    .allowExcessArguments()
+    .action(async (options, serve: Command) => {
+      const [stray] = serve.args;
+      if (stray !== undefined) serve.error(`error: unknown command '${stray}'; use serve, run, steps or export`);
+      exitWith(await (await import('./serve')).serve(options));
+    });
+
+  evaluating(substep, 'run', 'print what the real implementation prints').action(async (file, options) =>
+    exitWith(await (await import('./run')).run(file, options)),
+  );
+
+  evaluating(substep, 'steps', 'print the derivation')
+    .option('--step <steps>', 'N, A..B, last or all (default: all)', stepChoice)
+    .option('--json', 'print a JSON object a line')
+    .option('--no-explanations', "leave out each step's sentence")
+    .action(async (file, options) => exitWith(await (await import('./steps')).steps(file, options)));
+
+  const { view, theme, scale, images, paper } = DEFAULT_REQUEST;
+  evaluating(substep, 'export', 'write a figure, slides or a trace sheet')
+    .requiredOption('-o, --output <file>', 'a name that ends in .svg, .png, .pdf, .zip or .txt')
+    .addOption(choice('--view <view>', 'what to draw', VIEW_NAMES, view))
+    .option('--step <steps>', 'N, A..B, last or all (default: last in one image, otherwise all)', stepChoice)
+    .option('--beside', 'set the derivation beside the figure')
+    .addOption(new Option('--sheet', 'the derivation as a trace sheet').conflicts(['beside', 'view']))
+    .option('--explanations', "show each step's sentence (default, but for one image of a figure)")
+    .option('--no-explanations', "leave out each step's sentence")
+    .addOption(choice('--theme <theme>', 'the colours', THEME_NAMES, theme))
+    .option('--scale <n>', 'the scale of a PNG', decimal(EXPORT_LIMITS.leastScale, EXPORT_LIMITS.mostScale), scale)
+    .addOption(choice('--images <format>', 'what a ZIP holds', IMAGE_FORMATS, images))
+    .addOption(choice('--paper <size>', 'the pages of a trace sheet', PAPER_NAMES, paper))
+    .option('--finished', 'draw finished frames too, dimmed')
+    .option('--variables <names>', 'draw the boxes of these variables only, as a,b', (names) => names.split(','))
+    .action(async (file, options) => exitWith(await (await import('./export')).exportFile(file, options)));
+
+  return substep;
+}

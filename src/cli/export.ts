@@ -1,0 +1,77 @@
+import { extname } from 'node:path';
+import { draftExport } from '../lib/export/draft';
+import type { Control } from '../lib/export/progress';
+import { ExportRefusal, type ExportRequest, type Format, FORMATS, isPaged } from '../lib/export/request';
+import { writeExport } from '../lib/export/write';
+import { grouped } from '../lib/model/errors';
+import type { Trace } from '../lib/trace/trace';
+import { ALL_STEPS, LAST_STEP, type StepChoice } from './arguments';
+import { reportEnding } from './ending';
+import { EXIT, type ExitCode, Refusal } from './exit';
+import { nodePlatform } from './platform';
+import { type EvaluationOptions, openTrace, recordChoice, type StepRange } from './recording';
+import { checkWritable, saveWhole } from './save';
+import { printError } from './streams';
+
+export interface ExportOptions
+  extends EvaluationOptions, Pick<ExportRequest, 'view' | 'theme' | 'scale' | 'images' | 'paper'> {
+  readonly output: string;
+  readonly step?: StepChoice;
+  readonly beside?: boolean;
+  readonly sheet?: boolean;
+  readonly explanations?: boolean;
+  readonly finished?: boolean;
+  readonly variables?: readonly string[];
+}
+
+const CLEAR_LINE = '\r\x1b[K';
+const STAGES = { layout: 'Laying out', drawing: 'Drawing' };
+
+function formatOf(output: string): Format {
+  const format = FORMATS.find((name) => extname(output).toLowerCase() === `.${name}`);
+  if (!format) throw new Refusal(`cannot tell the format of ${output}: end its name in .svg, .png, .pdf, .zip or .txt`);
+  return format;
+}
+
+function requestOf(options: ExportOptions, format: Format, { first, last }: StepRange): ExportRequest {
+  const { view, theme, scale, images, paper, beside, finished, variables } = options;
+  // One image can show a range of the derivation only as a sheet.
+  const isSheet = options.sheet || (view === 'steps' && last > first && !isPaged(format));
+  const layout = isSheet ? 'sheet' : beside ? 'beside' : 'view';
+  const explanations = options.explanations ?? (view === 'steps' || layout !== 'view' || isPaged(format));
+  const figure = { showFinished: finished, variables };
+  return { layout, view, first, last, format, images, theme, scale, explanations, paper, figure };
+}
+
+async function bytesOf(trace: Trace, request: ExportRequest): Promise<Uint8Array> {
+  const showsProgress = process.stderr.isTTY && request.last > request.first;
+  const control: Control = {
+    onProgress({ stage, done, total }) {
+      if (showsProgress) void printError(`${CLEAR_LINE}${STAGES[stage]} ${grouped(done)} of ${grouped(total)}`);
+    },
+  };
+  try {
+    return (await writeExport(await draftExport(trace, request, control), nodePlatform, control)).bytes;
+  } catch (error) {
+    if (!(error instanceof ExportRefusal)) throw error;
+    throw new Refusal(error.message, error.reason === 'limit' ? EXIT.limit : EXIT.usage);
+  } finally {
+    if (showsProgress) await printError(CLEAR_LINE);
+  }
+}
+
+export async function exportFile(file: string, options: ExportOptions): Promise<ExitCode> {
+  const format = formatOf(options.output);
+  if (options.beside && options.view === 'steps') throw new Refusal('--beside needs a figure: choose one with --view');
+  checkWritable(options.output);
+
+  const trace = await openTrace(file, options, 'teaching');
+  const usualSteps = options.sheet || isPaged(format) || format === 'txt' ? ALL_STEPS : LAST_STEP;
+  const range = await recordChoice(trace, options.step ?? usualSteps, options.maxSteps);
+  if (!range) return reportEnding(trace, file, options);
+
+  saveWhole(options.output, await bytesOf(trace, requestOf(options, format, range)));
+  // The picture of an error is a picture like any other, but one cut short by a limit deserves a word.
+  if (range.isToTheEnd && trace.status !== 'failed') await reportEnding(trace, file, { ...options, hints: false });
+  return EXIT.done;
+}

@@ -1,0 +1,78 @@
+import type { Tests } from '../lib/expander/program';
+import type { Order } from '../lib/machine/semantics';
+import { grouped } from '../lib/model/errors';
+import { Trace } from '../lib/trace/trace';
+import type { StepChoice } from './arguments';
+import { Refusal } from './exit';
+import { StandardInput } from './input';
+import { readSource } from './source';
+
+/** Steps recorded between two looks at the output. */
+const STRETCH = 100_000;
+
+/** What every command that evaluates is told. */
+export interface EvaluationOptions {
+  readonly lang?: string;
+  readonly order: Order;
+  readonly maxSteps: number;
+  readonly seed?: number;
+  readonly test?: boolean;
+  readonly hints: boolean;
+}
+
+export const nameOf = (file: string): string => (file === '-' ? 'stdin' : file);
+
+/** A trace with nothing recorded yet. Without `--test`, it runs the `usualTests`. */
+export async function openTrace(
+  file: string,
+  { lang, order, seed, test }: EvaluationOptions,
+  usualTests: Tests,
+): Promise<Trace> {
+  return new Trace(await readSource(file), {
+    lang,
+    order,
+    seed,
+    tests: test ? 'all' : usualTests,
+    // A program that came by standard input has used it up.
+    input: { text: '', closed: file === '-' },
+  });
+}
+
+/** Records up to a step or the program's end. `onPause` is awaited now and then, before input is read, and last. */
+export async function recordUpTo(trace: Trace, lastStep: number, onPause?: () => Promise<void>): Promise<void> {
+  const input = new StandardInput();
+  try {
+    for (;;) {
+      trace.record(Math.min(trace.length + STRETCH, lastStep));
+      await onPause?.();
+      if (trace.status === 'needs-input') await input.feed(trace);
+      else if (trace.status !== 'paused' || trace.length > lastStep) return;
+    }
+  } finally {
+    await input.close();
+  }
+}
+
+export interface StepRange {
+  readonly first: number;
+  readonly last: number;
+  /** Whether it reaches as far as the program, or the limit, lets it. */
+  readonly isToTheEnd: boolean;
+}
+
+/** Records as much as a choice of steps needs. Null if an error or a limit comes before all of them. */
+export async function recordChoice(trace: Trace, choice: StepChoice, maxSteps: number): Promise<StepRange | null> {
+  const wanted = choice.last === 'last' ? Infinity : choice.last;
+  await recordUpTo(trace, Math.min(wanted, maxSteps));
+  const end = trace.length - 1;
+  const first = choice.first === 'last' ? end : choice.first;
+  if (end >= 0 && first <= end) {
+    return {
+      first,
+      last: Math.min(wanted, end),
+      isToTheEnd: wanted > end || (wanted === end && trace.status !== 'paused'),
+    };
+  }
+  if (end < 0 || trace.status === 'paused' || trace.status === 'limit') return null;
+  throw new Refusal(`there is no step ${grouped(first)}: the last is ${grouped(end)}`);
+}

@@ -1,0 +1,50 @@
+import { styleText } from 'node:util';
+import { derivationText, type Dress } from '../lib/export/text';
+import { programAt } from '../lib/readback/program';
+import { termAt } from '../lib/readback/read-back';
+import type { Trace } from '../lib/trace/trace';
+import { explain, sentenceText } from '../lib/views/explanation';
+import { ALL_STEPS, type StepChoice } from './arguments';
+import { reportEnding } from './ending';
+import { EXIT, type ExitCode } from './exit';
+import { type EvaluationOptions, openTrace, recordChoice, type StepRange } from './recording';
+import { printAll } from './streams';
+
+export interface StepsOptions extends EvaluationOptions {
+  readonly step?: StepChoice;
+  readonly json?: boolean;
+  readonly explanations: boolean;
+}
+
+const STYLES: Record<Parameters<Dress>[1], Parameters<typeof styleText>[0]> = {
+  redex: ['yellow', 'underline'],
+  result: 'green',
+  changed: ['green', 'bold'],
+  error: ['red', 'underline'],
+  discarded: 'strikethrough',
+  aside: 'dim',
+};
+
+const inColour: Dress = (text, role) => styleText(STYLES[role], text);
+
+function* jsonLines(trace: Trace, { first, last }: StepRange): Generator<string> {
+  for (let step = first; step <= last; step++) {
+    const { rule, effects } = trace.at(step);
+    const [explanation, term] = [sentenceText(explain(trace, step)), termAt(trace, step)];
+    yield `${JSON.stringify({ step, rule, explanation, term, output: effects.output, program: programAt(trace, step) })}\n`;
+  }
+}
+
+export async function steps(file: string, options: StepsOptions): Promise<ExitCode> {
+  const trace = await openTrace(file, options, 'teaching');
+  const range = await recordChoice(trace, options.step ?? ALL_STEPS, options.maxSteps);
+  if (!range) return reportEnding(trace, file, options);
+
+  const dress = process.stdout.isTTY && process.stdout.hasColors() ? inColour : undefined;
+  await printAll(
+    options.json
+      ? jsonLines(trace, range)
+      : derivationText(trace, range.first, range.last, options.explanations, dress),
+  );
+  return range.isToTheEnd ? reportEnding(trace, file, options) : EXIT.done;
+}
