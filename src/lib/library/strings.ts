@@ -3,7 +3,7 @@ import { type Char, char, is, type Str, type Value, VOID } from '../model/value'
 import type { ExactInteger } from '../numbers/types';
 import { taking } from './arity';
 import { recogniser } from './booleans';
-import { type BuiltIn, builtIn, contract, contractError, library, optional, rest } from './built-in';
+import { type BuiltIn, builtIn, type Contract, contract, contractError, library, optional, rest } from './built-in';
 import {
   charsOf,
   codeAt,
@@ -43,9 +43,9 @@ function copyInto(target: Str, at: ExactInteger, text: string, run: Runtime): Va
   return overwrite(target, checkedTarget(target, at, lengthOfText(text, run), run), text, run);
 }
 
-export function checkedChars(items: readonly Value[], run: Runtime): Char[] {
+export function allOf<T extends Value>(wanted: Contract<T>, items: readonly Value[], run: Runtime): T[] {
   return items.map((item) => {
-    if (!is(item, 'char')) throw contractError(run, character.name, item);
+    if (!wanted.accepts(item, run)) throw contractError(run, wanted.name, item);
     return item;
   });
 }
@@ -142,7 +142,7 @@ export const STRINGS = library({
   'string-append-immutable': builtIn([rest(string)], (strings, run) => appendStrings(strings, run, false)),
   'string->immutable-string': builtIn([string], ([s], run) => (s.mutable ? run.heap.string(s.text, false) : s)),
   'string->list': { ...TO_LIST, maxArguments: 1 },
-  'list->string': builtIn([list], ([items], run) => stringOf(checkedChars(elements(items, run), run), run), {
+  'list->string': builtIn([list], ([items], run) => stringOf(allOf(character, elements(items, run), run), run), {
     says: 'Put the characters of {0} together into {result}.',
   }),
   'string-copy': { ...COPY, maxArguments: 1 },
