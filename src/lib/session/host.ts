@@ -1,0 +1,76 @@
+import type { Trace } from '../trace/trace';
+import { messageOf } from './message';
+import type { Answer, Call, Query, Report, Request } from './protocol';
+import { Recorder } from './recorder';
+import { stepView } from './step-view';
+
+type Handlers = { readonly [C in Call]: (query: Query<C>, id: number) => Answer<C> | Promise<Answer<C>> };
+
+/** The worker's side of the protocol: gives the function that takes each request. */
+export function host(post: (report: Report) => void): (request: Request) => Promise<void> {
+  let recorder: Recorder | null = null;
+  let drafting = new AbortController();
+
+  function current(): Recorder {
+    if (!recorder) throw new Error('No program is open.');
+    return recorder;
+  }
+
+  const record = (id: number, limit?: number): Promise<void> =>
+    current().record((progress) => post({ kind: 'progress', id, progress }), limit);
+
+  /** A handler whose code loads when it is first wanted, and which works on the trace that was open when asked. */
+  const using =
+    <M, Q, A>(load: () => Promise<M>, answer: (module: M, trace: Trace, query: Q) => A | Promise<A>) =>
+    async (query: Q): Promise<A> => {
+      const { trace } = current();
+      return answer(await load(), trace, query);
+    };
+  const exporting = () => import('./drafting');
+  const predicting = () => import('./predict/question');
+
+  const handlers: Handlers = {
+    open({ setup, limit }, id) {
+      recorder?.stop();
+      recorder = new Recorder(setup);
+      return record(id, limit);
+    },
+    recordTo: (limit, id) => record(id, limit),
+    provideInput(input, id) {
+      current().provideInput(input);
+      return record(id);
+    },
+    view: (query) => stepView(current().trace, query),
+    move: using(
+      () => import('./moves'),
+      ({ destinationOf }, trace, { step, direction, move }) => destinationOf(trace, step, direction, move),
+    ),
+    diagnose: using(
+      () => import('./diagnosis'),
+      ({ diagnose }, trace) => diagnose(trace),
+    ),
+    question: using(predicting, ({ questionAt }, trace, { step, columns }) => questionAt(trace, step, columns)),
+    judgePick: using(predicting, ({ judgePick }, trace, { step, part }) => judgePick(trace, step, part)),
+    judgeAnswer: using(predicting, ({ judgeAnswer }, trace, { step, answer }) => judgeAnswer(trace, step, answer)),
+    program: using(
+      () => import('../readback/program'),
+      ({ programAt }, trace, step) => programAt(trace, step),
+    ),
+    preview: using(exporting, ({ preview }, trace, { request, step }) => preview(trace, request, step)),
+    async draft(request, id) {
+      const { trace } = current();
+      const { signal } = (drafting = new AbortController());
+      const { draft } = await exporting();
+      return draft(trace, request, { signal, onProgress: (progress) => post({ kind: 'drafting', id, progress }) });
+    },
+    cancelDraft: () => drafting.abort(),
+  };
+
+  return async <C extends Call>({ id, call, query }: Request<C>) => {
+    try {
+      post({ kind: 'answer', id, answer: await handlers[call](query, id) });
+    } catch (error) {
+      post({ kind: 'refusal', id, message: messageOf(error) });
+    }
+  };
+}

@@ -1,0 +1,100 @@
+import type { Input } from '../model/runtime';
+import { readHeader } from '../reader/header';
+import { depthProfile } from '../trace/navigation';
+import { Trace } from '../trace/trace';
+import type { Progress } from './protocol';
+import type { Setup } from './work';
+
+/** A request that comes during recording waits about this long. */
+const SLICE_MS = 8;
+const STEPS_BETWEEN_CLOCKS = 64;
+const REPORT_MS = 100;
+const DEPTH_BUCKETS = 240;
+const LISTED_TESTS = 100;
+const TEST_TEXT_LENGTH = 120;
+const MESSAGE_LENGTH = 4000;
+
+/** Lets waiting messages in. A timer would do, but browsers hold repeated ones back by 4 ms. */
+function pause(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resume) => {
+    port1.onmessage = () => {
+      port1.close();
+      resume();
+    };
+    port2.postMessage(null);
+  });
+}
+
+function testsOf({ tests, source }: Trace): Progress['tests'] {
+  const failed = tests.filter(({ passed }) => !passed);
+  const chosen = tests.length <= LISTED_TESTS ? tests : failed.slice(0, LISTED_TESTS);
+  const listed = chosen.map(({ passed, message, span, firstStep }) => {
+    const text = span ? source.slice(span.start, span.end).replace(/\s+/g, ' ') : 'A test';
+    return {
+      passed,
+      span,
+      firstStep,
+      message: message.slice(0, MESSAGE_LENGTH),
+      text: text.slice(0, TEST_TEXT_LENGTH),
+    };
+  });
+  return { count: tests.length, failed: failed.length, listed };
+}
+
+/** Records a trace a slice at a time, so that its first steps can be read meanwhile. */
+export class Recorder {
+  readonly trace: Trace;
+  private limit = 0;
+  private turn = 0;
+
+  constructor({ source, lang, order, seed, input }: Setup) {
+    this.trace = new Trace(source, { lang, order, seed, input, tests: 'all' });
+  }
+
+  /** Takes over from any recording under way. The first slice is done before this returns. */
+  async record(report: (progress: Progress) => void, limit = this.limit): Promise<void> {
+    const turn = ++this.turn;
+    this.limit = limit;
+    for (let reportedAt = -Infinity; turn === this.turn; await pause()) {
+      const deadline = performance.now() + SLICE_MS;
+      do this.trace.record(Math.min(this.trace.length + STEPS_BETWEEN_CLOCKS, limit));
+      while (this.hasMore && performance.now() < deadline);
+      if (!this.hasMore) return report(this.progress());
+      if (deadline - reportedAt < REPORT_MS) continue;
+      report(this.progress());
+      reportedAt = deadline;
+    }
+  }
+
+  stop(): void {
+    this.turn++;
+  }
+
+  provideInput({ text, closed }: Input): void {
+    this.trace.provideInput(text, closed);
+  }
+
+  private get hasMore(): boolean {
+    return this.trace.status === 'paused' && this.trace.length <= this.limit;
+  }
+
+  private progress(): Progress {
+    const { trace, limit } = this;
+    const { problem, length } = trace;
+    return {
+      status: this.hasMore ? 'recording' : trace.status,
+      length,
+      limit,
+      problem: problem && {
+        stage: problem.stage,
+        message: problem.message.slice(0, MESSAGE_LENGTH),
+        span: problem.span,
+        step: problem.step,
+      },
+      named: readHeader(trace.source).lang,
+      depths: depthProfile(trace, DEPTH_BUCKETS),
+      tests: testsOf(trace),
+    };
+  }
+}

@@ -1,0 +1,107 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import EmbedBar from './bars/EmbedBar.svelte';
+  import Notices from './bars/Notices.svelte';
+  import Toolbar from './bars/Toolbar.svelte';
+  import Lazy from './controls/Lazy.svelte';
+  import { type DialogName, DIALOGS } from './dialogs/dialogs';
+  import { commandFor } from './keys';
+  import { openAddress, openFile } from './opening';
+  import Panes from './panes/Panes.svelte';
+  import type { Stepper } from './state/stepper.svelte';
+  import RecordingBar from './timeline/RecordingBar.svelte';
+  import Timeline from './timeline/Timeline.svelte';
+
+  const { stepper, isEmbedded = false }: { stepper: Stepper; isEmbedded?: boolean } = $props();
+
+  let dialog = $state<DialogName | null>(null);
+
+  const followAddress = (): void => void openAddress(stepper, location.hash);
+
+  function onkeydown(event: KeyboardEvent): void {
+    const command = dialog ? undefined : commandFor(event, stepper, () => (dialog = 'keys'));
+    if (!command) return;
+    event.preventDefault();
+    command();
+  }
+
+  function ondrop(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    void openFile(stepper, file);
+  }
+
+  $effect.pre(() => stepper.appearance.paint(document.documentElement));
+  onMount(followAddress);
+</script>
+
+<svelte:window
+  {onkeydown}
+  {ondrop}
+  ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
+  onhashchange={followAddress}
+  onpagehide={() => stepper.keepPlace()}
+  onbeforeunload={(event) => stepper.desk.wouldLoseWork && event.preventDefault()}
+/>
+<svelte:document onfullscreenchange={() => document.fullscreenElement || stepper.stage.present(false)} />
+
+<div class="app">
+  <header>
+    <div class="bar" class:slight={isEmbedded}>
+      <h1 class:spoken={stepper.stage.isPresenting}>Substep</h1>
+      {#if isEmbedded}
+        <EmbedBar {stepper} />
+      {:else if stepper.stage.isPresenting}
+        <Lazy load={() => import('./bars/PresentBar.svelte')} {stepper} onclose={() => stepper.stage.present(false)} />
+      {:else}
+        <Toolbar {stepper} onopen={(name) => (dialog = name)} />
+      {/if}
+    </div>
+    <Notices {stepper} />
+  </header>
+  {#if stepper.openings > 0}
+    <Panes {stepper} />
+    <footer>
+      <RecordingBar {stepper} />
+      <Timeline {stepper} />
+    </footer>
+  {/if}
+</div>
+{#if dialog}
+  {#key dialog}<Lazy load={DIALOGS[dialog]} {stepper} onclose={() => (dialog = null)} />{/key}
+{/if}
+
+<style>
+  .app {
+    display: flex;
+    flex-direction: column;
+    height: 100dvh;
+    min-height: 20rem;
+  }
+  header {
+    border-bottom: 1px solid var(--rule);
+  }
+  .bar {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.15rem 0.75rem;
+    min-height: 2.9rem;
+    padding: 0.25rem 0.6rem 0.25rem 1rem;
+  }
+  .slight {
+    min-height: 0;
+  }
+  h1 {
+    margin-right: 0.25rem;
+    font: bold 1.2rem var(--serif);
+    letter-spacing: -0.02em;
+  }
+  .slight h1 {
+    font-size: 1rem;
+  }
+  footer {
+    border-top: 1px solid var(--rule);
+  }
+</style>

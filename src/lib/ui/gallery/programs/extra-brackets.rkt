@@ -1,0 +1,6 @@
+#lang racket
+
+(define (area side)
+  ((* side side)))
+
+(area 5)

@@ -1,0 +1,5 @@
+#lang racket
+
+(display "Who is there? ")
+(define name (read-line))
+(printf "Welcome, ~a!\n" name)

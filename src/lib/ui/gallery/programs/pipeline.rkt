@@ -1,0 +1,6 @@
+#lang racket
+
+(define (square n) (* n n))
+
+(apply + (map square
+              (filter odd? '(1 2 3))))

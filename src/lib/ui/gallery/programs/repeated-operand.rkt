@@ -1,0 +1,5 @@
+#lang racket
+
+(define (cube n) (* n n n))
+
+(cube (+ 1 (* 2 2)))

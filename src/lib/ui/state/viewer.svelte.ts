@@ -1,0 +1,57 @@
+import { untrack } from 'svelte';
+import { Latest } from '../../session/latest';
+import type { StepView, ViewQuery } from '../../session/protocol';
+import type { Recording } from './recording.svelte';
+
+const MORE_LINES = 40;
+const MOST_LINES = 500;
+
+type Wish = Omit<ViewQuery, 'lines' | 'columns'>;
+
+/** Keeps the views of a step at hand, as the step and what is asked of it change. Make one inside a component. */
+export class Viewer {
+  view = $state.raw<StepView | null>(null);
+  /** Changes when the same step is shown of another trace, or in other room. */
+  shownKey = $state('');
+  /** Whether the derivation has lines before those on show. */
+  hasEarlier = $state(false);
+
+  private room = $state.raw({ columns: 60, lines: 12 });
+  private extra = $state.raw({ step: 0, lines: 0 });
+  private readonly requests = new Latest();
+
+  constructor(
+    readonly recording: Recording,
+    wish: () => Wish,
+  ) {
+    // As text, so that a query which is only rebuilt the same is not sent again.
+    const key = $derived(JSON.stringify([recording.edition, recording.isCurrent, this.queryOf(wish())]));
+    $effect(() => {
+      if (key) untrack(() => void this.requests.offer(() => this.fetch(this.queryOf(wish()))));
+    });
+  }
+
+  /** Says how much room the derivation has. */
+  fit(columns: number, lines: number): void {
+    this.room = { columns, lines };
+  }
+
+  showEarlier(): void {
+    if (this.view) this.extra = { step: this.view.step, lines: this.view.lines.length + MORE_LINES };
+  }
+
+  private queryOf(wish: Wish): ViewQuery {
+    const { room, extra, recording } = this;
+    const step = Math.min(wish.step, recording.lastStep);
+    return { ...wish, step, columns: room.columns, lines: Math.max(room.lines, extra.step === step ? extra.lines : 1) };
+  }
+
+  private async fetch(query: ViewQuery): Promise<void> {
+    const view = this.recording.isCurrent ? await this.recording.ask('view', query) : undefined;
+    if (view === undefined) return;
+    const first = view?.lines.at(0)?.step ?? 0;
+    this.view = view;
+    this.shownKey = `${this.recording.edition} ${query.columns}`;
+    this.hasEarlier = first > 0 && view?.lines.length === query.lines && query.lines < MOST_LINES;
+  }
+}

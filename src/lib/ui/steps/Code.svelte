@@ -1,0 +1,79 @@
+<!-- @component An indented term, with its marks. -->
+<script lang="ts">
+  import type { Token } from '../../printer/indent';
+  import type { Code } from '../../session/protocol';
+  import { isCounterpart, markOf, type Pointed } from '../figure/pointing';
+  import { runsOf } from './runs';
+
+  interface Props {
+    code: Code;
+    lit?: Pointed | null;
+    onunfold?: (fold: string) => void;
+  }
+
+  const { code, lit = null, onunfold }: Props = $props();
+</script>
+
+{#snippet run(tokens: Token[])}
+  {#each tokens as token, index (index)}
+    {@const { text, role, key } = token}
+    {#if role === 'fold' && key && onunfold}
+      <button title="Show what is left out" onclick={() => onunfold(key)}>{text}</button>
+    {:else}
+      {@const marks = markOf(token)}
+      <span
+        class={role}
+        class:lit={isCounterpart(token, lit)}
+        data-link={marks['data-link']}
+        data-span={marks['data-span']}
+      >
+        {text}
+      </span>
+    {/if}
+  {/each}
+{/snippet}
+
+<code>
+  {#each code as { indent, tokens }, number (number)}
+    <span class="line" style:--indent="{indent}ch">
+      {#each runsOf(tokens) as { highlight, tokens: marked }, index (index)}
+        {#if highlight}<mark class={highlight}>{@render run(marked)}</mark>{:else}{@render run(marked)}{/if}
+      {/each}{'\n'}
+    </span>
+  {/each}
+</code>
+
+<style>
+  code {
+    display: block;
+    min-width: 0;
+  }
+  .line {
+    display: block;
+    /* However deep a term nests, its lines keep some room. */
+    padding-left: min(var(--indent), 100% - 16ch);
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+  .keyword {
+    font-weight: bold;
+  }
+  .introduced {
+    font-style: italic;
+  }
+  .lit {
+    border-radius: 0.15em;
+    outline: 1px solid var(--accent);
+    background: var(--lit);
+    color: var(--ink);
+  }
+  button {
+    min-height: 0;
+    padding: 0;
+    border: 0;
+    border-radius: 0.2em;
+    background: var(--hover);
+    font-size: inherit;
+    line-height: inherit;
+  }
+</style>

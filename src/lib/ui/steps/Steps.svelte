@@ -1,0 +1,194 @@
+<!-- @component The derivation, line under line, with the definitions above it and the step's sentence below. -->
+<script lang="ts">
+  import { pointedAt } from '../figure/pointing';
+  import type { Stepper } from '../state/stepper.svelte';
+  import type { Viewer } from '../state/viewer.svelte';
+  import Code from './Code.svelte';
+  import Explanation from './Explanation.svelte';
+  import { reveal } from './scrolling';
+
+  interface Props {
+    stepper: Stepper;
+    viewer: Viewer;
+    name?: string;
+    /** Whether the sentence is set here, and not as a caption elsewhere. */
+    explains?: boolean;
+  }
+
+  /** These rules do not rewrite the line above, and so take no arrow. */
+  const OPENING_RULES = ['start', 'expand'];
+  const RULER_COLUMNS = 20;
+  const LEAST_COLUMNS = 16;
+  const LINE_TO_COLUMN = 2.6;
+
+  const { stepper, viewer, name = 'Steps', explains = true }: Props = $props();
+
+  let scroller: HTMLElement;
+  let definitions = $state<HTMLElement>();
+  let [rulerWidth, roomWidth, height] = $state([0, 0, 0]);
+  let revealed = '';
+
+  const view = $derived(viewer.view);
+  const lit = $derived(stepper.pointed);
+  const onunfold = (fold: string): void => stepper.unfold(fold);
+
+  $effect(() => {
+    if (!rulerWidth) return;
+    const column = rulerWidth / RULER_COLUMNS;
+    viewer.fit(Math.max(Math.floor(roomWidth / column), LEAST_COLUMNS), Math.ceil(height / (column * LINE_TO_COLUMN)));
+  });
+
+  // Opening a fold or asking for earlier lines leaves the reader where they are.
+  $effect(() => {
+    const showing = `${view?.step} ${height} ${viewer.shownKey}`;
+    if (showing === revealed) return;
+    revealed = showing;
+    scroller.scrollTop = scroller.scrollHeight;
+    reveal(scroller, scroller.querySelector('[aria-current] mark'));
+    if (definitions) reveal(definitions, definitions.querySelector('mark'));
+  });
+</script>
+
+<section
+  aria-label={name}
+  data-step={view?.step}
+  style:--digits={Math.max(String(view?.step ?? 0).length, 2)}
+  bind:clientHeight={height}
+  onpointerover={({ target }) => (stepper.pointed = pointedAt(target))}
+  onpointerleave={() => (stepper.pointed = null)}
+>
+  {#if view?.definitions.length}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <ul class="definitions" aria-label="Definitions" tabindex="0" bind:this={definitions}>
+      {#each view.definitions as code, index (index)}
+        <li><Code {code} {lit} {onunfold} /></li>
+      {/each}
+    </ul>
+  {/if}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="scroller" role="group" aria-label="Derivation" tabindex="0" bind:this={scroller}>
+    <div class="line gauge" aria-hidden="true">
+      <code bind:clientWidth={roomWidth}>
+        <span style:width="{RULER_COLUMNS}ch" bind:clientWidth={rulerWidth}></span>
+      </code>
+    </div>
+    {#if view}
+      {#if viewer.hasEarlier}
+        <button class="link earlier" onclick={() => viewer.showEarlier()}>Show earlier lines</button>
+      {/if}
+      <ol>
+        {#each view.lines as { step, rule, code } (step)}
+          <li
+            class="line"
+            class:opens={OPENING_RULES.includes(rule)}
+            aria-current={step === view.step ? 'step' : undefined}
+          >
+            <button
+              class="number"
+              tabindex="-1"
+              aria-label="Go to {step}"
+              data-number={step}
+              onclick={() => stepper.playhead.go(step)}
+            ></button>
+            <Code {code} {lit} {onunfold} />
+          </li>
+        {/each}
+      </ol>
+    {:else if viewer.recording.isSettled}
+      <p class="empty">
+        {viewer.recording.progress.problem
+          ? 'There are no steps yet: the program cannot start as it stands.'
+          : 'Type or paste a program, and its steps appear here.'}
+      </p>
+    {/if}
+  </div>
+  {#if explains}
+    <div class="sentence"><Explanation {view} /></div>
+  {/if}
+</section>
+
+<style>
+  section {
+    --gutter: calc(var(--digits) * 0.45em + 2.1em);
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+    line-height: 1.55;
+  }
+  .definitions {
+    flex: none;
+    max-height: 30%;
+    margin: 0 1rem 0.4rem;
+    padding: 0.3rem 0.5rem 0.3rem calc(var(--gutter) / 0.875);
+    overflow: auto;
+    border-radius: var(--radius);
+    background: var(--wash);
+    font-size: 0.875em;
+  }
+  .scroller {
+    flex: 0 1 auto;
+    min-height: 2em;
+    padding: 0.1rem 1rem 0.2rem;
+    overflow: hidden auto;
+    scrollbar-gutter: stable;
+  }
+  .line {
+    display: grid;
+    grid-template-columns: var(--gutter) minmax(0, 1fr);
+    align-items: start;
+    padding-block: 0.08em;
+  }
+  li.line:not([aria-current]) {
+    color: var(--muted);
+  }
+  .opens:not(:first-child) {
+    margin-top: 0.7em;
+  }
+  .gauge {
+    height: 0;
+    padding: 0;
+  }
+  .gauge code {
+    grid-column: 2;
+  }
+  .gauge span {
+    display: block;
+  }
+  .number {
+    display: flex;
+    align-items: baseline;
+    justify-content: end;
+    min-height: 0;
+    padding: 0;
+    border: 0;
+    color: var(--muted);
+    font: 1em/1.55 var(--mono);
+  }
+  .number::before {
+    content: attr(data-number);
+    font-size: 0.7em;
+  }
+  .number::after {
+    content: '→';
+    width: 1.9em;
+  }
+  .opens .number::after {
+    visibility: hidden;
+  }
+  .earlier {
+    margin-left: calc(var(--gutter) / 0.875);
+  }
+  .sentence {
+    flex: none;
+    max-height: 40%;
+    padding: 0.3rem 1.5rem 0.7rem calc(1rem + var(--gutter));
+    overflow: hidden;
+  }
+  .empty {
+    padding-top: 1em;
+    color: var(--muted);
+    font-family: var(--serif);
+  }
+</style>

@@ -1,0 +1,18 @@
+import type { Highlight } from '../../model/sexp';
+import type { Token } from '../../printer/indent';
+
+export interface Run {
+  readonly highlight: Highlight | undefined;
+  readonly tokens: Token[];
+}
+
+/** A line's tokens, in stretches that share a highlight. */
+export function runsOf(tokens: readonly Token[]): Run[] {
+  const runs: Run[] = [];
+  for (const token of tokens) {
+    const last = runs.at(-1);
+    if (last && last.highlight === token.highlight) last.tokens.push(token);
+    else runs.push({ highlight: token.highlight, tokens: [token] });
+  }
+  return runs;
+}

@@ -1,0 +1,31 @@
+<script lang="ts">
+  import { dev } from '$app/environment';
+  import { replaceState } from '$app/navigation';
+  import { spawnWorker } from '../lib/session/connection';
+  import { attempt, Shelf } from '../lib/session/shelf';
+  import App from '../lib/ui/App.svelte';
+  import '../lib/ui/page.css';
+  import { Desk } from '../lib/ui/state/desk.svelte';
+  import { Stepper } from '../lib/ui/state/stepper.svelte';
+
+  function setFragment(fragment: string): void {
+    const url = new URL(location.href);
+    url.hash = fragment;
+    // Browsers refuse an address that changes very often, or is very long.
+    // eslint-disable-next-line svelte/no-navigation-without-resolve -- it is this page's own address
+    if (url.hash !== location.hash) attempt(() => replaceState(url, {}));
+  }
+
+  const isEmbedded = new URLSearchParams(location.search).has('embed');
+  const desk = new Desk(isEmbedded ? null : new Shelf(() => localStorage), setFragment);
+  const stepper = new Stepper(desk, spawnWorker);
+  const hasStarted = $derived(stepper.recording.edition > 1 || stepper.recording.isCurrent);
+
+  $effect(() => () => stepper.close());
+  $effect(() => {
+    // Where there can be no service worker, the page merely needs its server.
+    if (hasStarted && !dev) void attempt(() => navigator.serviceWorker.register('service-worker.js').catch(() => null));
+  });
+</script>
+
+<App {stepper} {isEmbedded} />
