@@ -39,6 +39,8 @@ export interface Runtime {
   readonly input: Input;
   /** The context of the redex. */
   readonly context: Continuation | null;
+  /** Whether anyone will read what `say` is told, for a sentence that costs something to build. */
+  readonly isNarrating: boolean;
 
   /** A value as error messages show it. */
   show(value: Value): string;
