@@ -107,6 +107,6 @@ export const NUMBER_FUNCTIONS = library({
   'make-polar': ofTwo(real, polar),
   'real-part': ofOne(complexNumber, realPart, 'The real part of {0} is {result}.'),
   'imag-part': ofOne(complexNumber, imaginaryPart, 'The imaginary part of {0} is {result}.'),
-  magnitude: ofOne(number, magnitude, 'The magnitude of {0} is {result}.'),
-  angle: ofOne(number, angle, 'The angle of {0} is {result}.'),
+  magnitude: ofOne(complexNumber, magnitude, 'The magnitude of {0} is {result}.'),
+  angle: ofOne(complexNumber, angle, 'The angle of {0} is {result}.'),
 });

@@ -1,4 +1,4 @@
-import { named, words } from '../model/phrases';
+import { words } from '../model/phrases';
 import type { Runtime } from '../model/runtime';
 import { isNumber, type Value } from '../model/value';
 import { compare, numbersEqual } from '../numbers/compare';
@@ -9,6 +9,7 @@ import type { Num, Real } from '../numbers/types';
 import { recogniser } from './booleans';
 import { type BuiltIn, builtIn, type Contract, library } from './built-in';
 import { number } from './contracts';
+import { again } from './laws';
 import { integer, isByte, isFixnum, isNatural, real } from './number-contracts';
 import { chained, type Relation, RELATIONS, verdict } from './orderings';
 
@@ -32,7 +33,7 @@ export function property<T extends Value>(operand: Contract<T>, adjective: strin
   const [yes, no] = [words(`is ${adjective}`), words(`is not ${adjective}`)];
   return builtIn([operand], ([n], run) => {
     const answer = test(n);
-    run.say`${n} ${answer ? yes : no}, so (${named(run.who)} ${n}) is ${answer}.`;
+    if (run.isNarrating) run.say`${n} ${answer ? yes : no}, so ${again(run, n)} is ${answer}.`;
     return answer;
   });
 }

@@ -1,7 +1,8 @@
-import { listed, named, type Phrase, words } from '../model/phrases';
+import { listed, type Phrase, words } from '../model/phrases';
 import type { Runtime } from '../model/runtime';
 import type { Value } from '../model/value';
 import { type BuiltIn, builtIn, type Contract, rest } from './built-in';
+import { again } from './laws';
 
 /* `<`, `char<?`, `string<?` and their kin differ only in what they compare. */
 
@@ -29,7 +30,7 @@ export const RELATIONS = {
 /** Words the comparison of two values, and gives its answer. */
 export function verdict({ holds, yes, no }: Relation, a: Value, b: Value, order: number, run: Runtime): boolean {
   const answer = holds(order);
-  run.say`${a} ${answer ? yes : no} ${b}, so (${named(run.who)} ${a} ${b}) is ${answer}.`;
+  if (run.isNarrating) run.say`${a} ${answer ? yes : no} ${b}, so ${again(run, a, b)} is ${answer}.`;
   return answer;
 }
 

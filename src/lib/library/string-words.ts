@@ -1,9 +1,8 @@
 import { itemsOf } from '../model/lists';
 import type { Runtime } from '../model/runtime';
-import { char, is, type KeywordArguments, literalString, type Regexp, type Str, type Value } from '../model/value';
+import { is, type KeywordArguments, literalString, type Regexp, type Str, type Value } from '../model/value';
 import { recogniser } from './booleans';
 import { type BuiltIn, builtIn, contract, contractError, library, optional, rest } from './built-in';
-import { CHAR_TESTS } from './characters';
 import { charsOf, findText, joinTexts } from './code-points';
 import { any, list, string } from './contracts';
 import { elements } from './list-length';
@@ -38,13 +37,6 @@ function patternFor(mark: Separator, repeats: boolean, run: Runtime): ParsedPatt
 /** Where the text starts and ends without the separators at its two ends. */
 function innerBounds(s: Str, mark: Separator, repeats: boolean, run: Runtime): [number, number] {
   const { text } = s;
-  if (!mark) {
-    const isSpace = (offset: number): boolean => CHAR_TESTS.whitespace(char(text.charCodeAt(offset)));
-    let [start, end] = [0, text.length];
-    for (; start < text.length && isSpace(start); start++) run.heap.spend(4);
-    for (; end > 0 && isSpace(end - 1); end--) run.heap.spend(4);
-    return [start, end];
-  }
   const { pattern, groups } = patternFor(mark, repeats, run);
   const find = (...parts: Pattern[]): readonly number[] | null =>
     new Search({ pattern: sequence(...parts), groups }, s, run).find();
@@ -64,7 +56,8 @@ function trimmed(s: Str, mark: Separator, keywords: KeywordArguments, run: Runti
 function pieces(s: Str, mark: Separator, keywords: KeywordArguments, run: Runtime): string[] {
   const text = flag(keywords, 'trim?', true) ? trimmed(s, mark, keywords, run) : s.text;
   const search = new Search(patternFor(mark, flag(keywords, 'repeat?', false), run), literalString(text), run);
-  return text === '' ? [] : search.gaps(search.findAll());
+  const gaps = search.gaps(search.findAll());
+  return gaps.length === 1 && text === '' ? [] : gaps;
 }
 
 function textsIn(strings: Value, run: Runtime): string[] {

@@ -5,7 +5,6 @@ import {
   flonum,
   imaginaryPart,
   isComplex,
-  isExact,
   isFlonum,
   numeratorOf,
   realPart,
@@ -97,15 +96,17 @@ export function multiply(a: Num, b: Num): Num {
   return isFlonum(a) || isFlonum(b) ? inexactly(a, b, (x, y) => x * y, multiply) : multiplyExact(a, b);
 }
 
-/** (p + qi) / (r + si). Floats go by Smith's method, which does not overflow on the way. */
+/** (p + qi) / (r + si), in Racket's order of operations, which decides a float's last digit. */
 function divideComplex(p: Real, q: Real, r: Real, s: Real): Num {
   if (s === 0) return rectangular(divide(p, r), divide(q, r));
-  if (r === 0) return rectangular(divide(q, s), negate(divide(p, s)));
-  const isWide = isExact(r) || Math.abs(toFloat(r)) >= Math.abs(toFloat(s));
-  const [x, y] = isExact(r) ? [r, s] : isWide ? [1, divide(s, r)] : [divide(r, s), 1];
-  const scale = add(multiply(r, x), multiply(s, y));
-  const [real, imaginary] = [add(multiply(p, x), multiply(q, y)), subtract(multiply(q, x), multiply(p, y))];
-  return rectangular(divide(real, scale), divide(imaginary, scale));
+  if (q === 0) {
+    const share = divide(p, add(multiply(r, r), multiply(s, s)));
+    return rectangular(multiply(r, share), negate(multiply(s, share)));
+  }
+  if (signOf(r) === 0) return rectangular(divide(q, s), negate(divide(p, s)));
+  const slope = divide(s, r);
+  const scale = add(r, multiply(s, slope));
+  return rectangular(divide(add(p, multiply(q, slope)), scale), divide(subtract(q, multiply(p, slope)), scale));
 }
 
 export function divide(a: Real, b: Real): Real;

@@ -1,15 +1,27 @@
 import { bigAbs, bitLength } from './integers';
-import { isComplex, isExact, isRatio } from './kinds';
+import { hasMinus, isComplex, isExact, isRatio } from './kinds';
 import type { Num, Real } from './types';
 
-/** The fewest digits that read back the same, laid out as C's `%.14g` would. */
+/** The fewest digits that read back the same, and the power of ten of the first. A tie in the last goes up. */
+function shortestDigits(size: number): [string, number] {
+  const shortest = size.toExponential();
+  const roundedUp = size.toExponential(Math.max(0, shortest.indexOf('e') - 2));
+  const [digits, exponent] = (Number(roundedUp) === size ? roundedUp : shortest).replace('.', '').split('e');
+  return [digits, Number(exponent)];
+}
+
+function formatSize(size: number): string {
+  const [digits, exponent] = shortestDigits(size);
+  if (exponent < -4 || exponent > Math.max(13, digits.length + 2)) {
+    return `${digits[0]}${digits.length > 1 ? '.' : ''}${digits.slice(1)}e${exponent < 0 ? '' : '+'}${exponent}`;
+  }
+  if (exponent < 0) return `0.${'0'.repeat(-exponent - 1)}${digits}`;
+  return `${digits.slice(0, exponent + 1).padEnd(exponent + 1, '0')}.${digits.slice(exponent + 1) || '0'}`;
+}
+
 function formatFloat(value: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? '+nan.0' : value > 0 ? '+inf.0' : '-inf.0';
-  if (Object.is(value, -0)) return '-0.0';
-  const scientific = value.toExponential();
-  const [digits, exponent] = scientific.replace(/^-|\./g, '').split('e');
-  if (Number(exponent) < -4 || Number(exponent) >= Math.max(14, digits.length)) return scientific;
-  return Number.isInteger(value) ? `${value}.0` : String(value);
+  return (hasMinus(value) ? '-' : '') + formatSize(Math.abs(value));
 }
 
 function formatReal(n: Real, radix: number): string {

@@ -1,4 +1,5 @@
 import { MAX_GCD_BITS, MAX_NUMBER_BITS, NumberTooLarge } from './errors';
+import { log } from './floats';
 import type { ExactInteger } from './types';
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
@@ -39,14 +40,15 @@ export function bigProduct(a: bigint, b: bigint): bigint {
 
 export function bigPower(base: bigint, exponent: bigint): bigint {
   if (bigAbs(base) <= 1n) return exponent === 0n ? 1n : exponent % 2n === 0n ? base * base : base;
-  ensureBits((bigLog(bigAbs(base)) / Math.LN2) * Number(exponent));
+  ensureBits(Math.min(Math.log2(Math.abs(Number(base))), bitLength(base)) * Number(exponent));
   return base ** exponent;
 }
 
 /** The natural logarithm, also of an integer too large for a float. */
 export function bigLog(n: bigint): number {
-  const excess = Math.max(0, bitLength(n) - 1000);
-  return Math.log(Number(n >> BigInt(excess))) + excess * Math.LN2;
+  const length = bitLength(n);
+  if (length <= 1000) return log(Number(n));
+  return length * Math.LN2 + log(Number(n >> BigInt(length - 100)) / 2 ** 100);
 }
 
 /** The greatest integer whose square is at most `n`: one Newton step from the root of the upper half. */

@@ -26,6 +26,9 @@ export const isRational = (value: unknown): boolean =>
 
 export const isNan = (n: Real): boolean => isFlonum(n) && Number.isNaN(n.value);
 
+/** Counts -0.0 too. */
+export const hasMinus = (x: number): boolean => x < 0 || Object.is(x, -0);
+
 export const flonum = (value: number): Flonum => ({ kind: 'flonum', value });
 
 /** A fraction already in lowest terms, with a positive denominator. */

@@ -1,11 +1,13 @@
 import { abs, add, divide, multiply, negate, subtract } from './arithmetic';
+import { isEven } from './division';
 import { DivisionByZero } from './errors';
 import * as floats from './floats';
 import { formatNumber } from './format';
-import { bigLog, bigPower, bigSqrt, bitLength, fromBig } from './integers';
+import { bigLog, bigPower, bigSqrt, fromBig } from './integers';
 import {
   denominatorOf,
   flonum,
+  hasMinus,
   imaginaryPart,
   isComplex,
   isExact,
@@ -25,14 +27,10 @@ import {
   toExact,
   toFloat,
 } from './kinds';
-import { isEven } from './division';
 import type { Complex, Exact, ExactInteger, Num, Real } from './types';
 
 export const floatComplex = (real: number, imaginary: number): Num => rectangular(flonum(real), flonum(imaginary));
 export const floatParts = (n: Num): [number, number] => [toFloat(realPart(n)), toFloat(imaginaryPart(n))];
-
-/** Counts -0.0 too. */
-export const hasMinus = (x: number): boolean => x < 0 || Object.is(x, -0);
 
 /** Whether rounding to a float loses an exact number altogether. */
 const isBeyondFloats = (n: Exact): boolean => n !== 0 && [0, Infinity].includes(Math.abs(toFloat(n)));
@@ -45,8 +43,7 @@ function realSqrt(n: Real): Real {
   const [top, bottom] = [bigSqrt(over), bigSqrt(under)];
   if (top * top === over && bottom * bottom === under) return reducedFraction(top, bottom);
   if (isBeyondFloats(n)) return flonum(quotientToFloat(bigSqrt(over << 128n), bigSqrt(under << 128n)));
-  const part = (whole: bigint): number => Math.sqrt(Number(whole));
-  return flonum(bitLength(over + under) < 1000 ? part(over) / part(under) : Math.sqrt(toFloat(n)));
+  return flonum(Math.sqrt(toFloat(n)));
 }
 
 export function magnitude(n: Num): Real {
@@ -59,7 +56,7 @@ export function angle(n: Num): Real {
   if (n === 0) throw new DivisionByZero();
   const [x, y] = floatParts(n);
   if (isComplex(n)) return flonum(floats.atan2(y, x));
-  return hasMinus(x) ? flonum(Math.PI) : 0;
+  return isNan(n) ? n : hasMinus(x) ? flonum(Math.PI) : 0;
 }
 
 /** The larger part comes from the magnitude and the other from it, so that nothing cancels. */
@@ -138,8 +135,9 @@ export function expt(base: Num, exponent: Num, spend: (factor: Num) => void): Nu
   if (isRatio(exponent) && subtract(1, multiply(exponent, 2)) === 0) return sqrt(base);
   if (!isComplex(base) && !isComplex(exponent)) {
     const [x, y] = [toFloat(base), toFloat(exponent)];
-    const isReal = !(x < 0) || isInteger(exponent) || !Number.isFinite(y);
+    const isReal = !(x < 0) || isInteger(exponent) || Number.isNaN(y);
     if (isReal && (isFlonum(base) || !isBeyondFloats(base) || x < 0)) return flonum(floats.pow(x, y));
   }
+  if (isFlonum(base) && base.value === 0 && signOf(realPart(exponent)) > 0) return flonum(0);
   return exp(multiply(exponent, log(base)));
 }

@@ -3,8 +3,8 @@ import { numbersEqual } from './compare';
 import { DivisionByZero } from './errors';
 import * as floats from './floats';
 import { formatNumber } from './format';
-import { flonum, isComplex, isExact, isFlonum, rectangular, signOf, toFloat } from './kinds';
-import { exp, floatComplex, floatParts, hasMinus, log, sqrt } from './powers';
+import { flonum, hasMinus, isComplex, isExact, rectangular, signOf, toFloat } from './kinds';
+import { exp, floatComplex, floatParts, log, sqrt } from './powers';
 import type { Num, Real } from './types';
 
 type Unary = (n: Num) => Num;
@@ -67,6 +67,10 @@ export function atan2(y: Real, x: Real): Real {
   return flonum(floats.atan2(toFloat(y), toFloat(x)));
 }
 
-export const sinh: Unary = (n) => (isFlonum(n) && n.value === 0 ? n : divide(subtract(exp(n), exp(negate(n))), 2));
+/** Near zero the two exponentials would cancel. */
+export const sinh: Unary = (n) =>
+  n !== 0 && !isComplex(n) && Math.abs(toFloat(n)) < 0.13
+    ? flonum(Math.sinh(toFloat(n)))
+    : divide(subtract(exp(n), exp(negate(n))), 2);
 export const cosh: Unary = (n) => (n === 0 ? flonum(1) : divide(add(exp(n), exp(negate(n))), 2));
 export const tanh = elementary([0, 0], Math.tanh, (n) => divide(sinh(n), cosh(n)));

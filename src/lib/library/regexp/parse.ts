@@ -31,7 +31,6 @@ const MODES: ReadonlyMap<string, Partial<Mode>> = new Map([
 ]);
 
 const MODE_NAMES = '`i`, `-i`, `m`, `-m`, `s`, or `-s`';
-const UNCLOSED = 'missing closing parenthesis in pattern';
 const NEWLINE = 10;
 
 /** Racket's grammar of patterns, by recursive descent to a limited depth. */
@@ -160,8 +159,9 @@ class Parser {
     if (++this.depth > LIMITS.patternDepth) {
       throw new LimitError('nesting', `a regular expression reached the nesting limit of ${LIMITS.patternDepth}`);
     }
+    if (this.cursor.peek() === '') throw new BadPattern('missing closing parenthesis in pattern');
     const inside = parse();
-    this.cursor.expect(')', UNCLOSED);
+    this.cursor.expect(')', 'expected a closing `)`');
     this.depth--;
     return inside;
   }
