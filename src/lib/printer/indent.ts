@@ -1,6 +1,7 @@
 import type { AtomRole, Group, Highlight, Sexp } from '../model/sexp';
 import type { Span } from '../model/span';
 import { type Breaking, breakingOf } from './indent-rules';
+import { measure } from './sexp';
 
 /** An atom, a bracket or a space. Brackets and spaces carry the link, span and key of their group. */
 export interface Token {
@@ -31,23 +32,6 @@ interface Block {
   next: number;
   /** The line on which its latest item began. */
   line: number;
-}
-
-/** The width of each group on one line. */
-export function measure(root: Sexp): (sexp: Sexp) => number {
-  const groups = root.kind === 'group' ? [root] : [];
-  for (const group of groups) for (const item of group.items) if (item.kind === 'group') groups.push(item);
-  const widths = new Map<Sexp, number>();
-  const widthOf = (sexp: Sexp): number => (sexp.kind === 'atom' ? sexp.text.length : (widths.get(sexp) ?? 0));
-  for (const group of groups.reverse()) {
-    const { open, close, items } = group;
-    const frame = open.length + close.length + Math.max(items.length - 1, 0);
-    widths.set(
-      group,
-      items.reduce((sum, item) => sum + widthOf(item), frame),
-    );
-  }
-  return widthOf;
 }
 
 /** A keyword keeps its argument beside it, and a dot its tail. */

@@ -14,7 +14,7 @@ export function hasParts(value: Value): value is Container | Delayed {
 }
 
 /** Bytes that are not UTF-8 show as the replacement character. */
-function decodeBytes(bytes: readonly number[]): string {
+export function decodeUtf8Loosely(bytes: readonly number[]): string {
   const escaped = bytes.map((byte) => `%${byte.toString(16).padStart(2, '0')}`).join('');
   return escaped.replace(/%[0-7].|%..(?:%[89ab].)*/g, (character) => {
     try {
@@ -45,7 +45,7 @@ export function plainText(value: Plain, isDisplayed: boolean, style: PrintStyle,
     case 'bytes': {
       const bytes = value.items.slice(0, room + 1);
       if (style.print === 'written') return `#u8(${bytes.join(' ')})`;
-      return isDisplayed ? decodeBytes(bytes) : writeBytes(bytes);
+      return isDisplayed ? decodeUtf8Loosely(bytes) : writeBytes(bytes);
     }
     case 'regexp':
       return `#${value.flavour}${writeString(value.source)}`;

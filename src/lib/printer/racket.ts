@@ -16,27 +16,21 @@ import { ABBREVIATED } from '../reader/tokens';
 import type { Shape } from './flat';
 import { call, HASH_PREFIXES, type Notation, type Piece, pieces, prefixed } from './notation';
 import { hasParts, type Plain, plainText } from './plain';
-import { membersOf, partsOf, type Survey, survey, visibleFields } from './survey';
+import { membersOf, partsOf, type Survey, visibleFields } from './survey';
 
 const ABBREVIATIONS = new Map<Value, string>([...ABBREVIATED].map(([prefix, name]) => [name, prefix]));
 
-/** A list takes two parts for each element, and at least two characters. */
-const SURVEY_MARGIN = 2000;
-
 /** Racket's `display`, `write` and `print`, for one value: it remembers which labels it has defined. */
 export class RacketPrinter {
-  private readonly survey: Survey;
   private readonly defined = new Set<Value>();
 
   constructor(
-    root: Value,
+    private readonly survey: Survey,
     private readonly style: PrintStyle,
     private readonly room: number,
     /** Whether `(quote a)` is `'a` in every notation, as when pretty-printing. */
     private readonly abbreviates = false,
-  ) {
-    this.survey = survey(root, style, room + SURVEY_MARGIN);
-  }
+  ) {}
 
   shapeOf(piece: Piece): string | Shape<Piece> {
     if (typeof piece === 'string' || 'parts' in piece) return piece;

@@ -57,17 +57,20 @@ interface Visit {
   next: number;
 }
 
-/**
- * Looks at no more than `budget` parts. Once there is a cycle Racket labels all that is shared, and numbers each
- * when it meets it again; standard Scheme labels only the cycles.
- */
-export function survey(root: Value, style: PrintStyle, budget: number): Survey {
+/** Standard Scheme labels only cycles. Racket, once there is a cycle, labels all that is shared. */
+export type Labelling = 'cycles' | 'shared-if-cyclic' | 'shared';
+
+/** Every part takes a character or more. Looking a little past a cut-off keeps the quote in front right. */
+const MARGIN = 2000;
+
+/** Looks at about as much as would fill `room` characters. A part gets its number when it is met again. */
+export function survey(root: Value, style: PrintStyle, labelling: Labelling, room: number): Survey {
   const labels = new Map<Value, number>();
   const unquotable = new Set<Value>();
   const isFinished = new Map<Value, boolean>();
   const path: Visit[] = [{ value: false, parts: [root], next: 0 }];
   let isCyclic = false;
-  for (let left = budget; path.length > 0;) {
+  for (let left = room + MARGIN; path.length > 0;) {
     const visit = path[path.length - 1];
     if (visit.next === visit.parts.length || left <= 0) {
       path.pop();
@@ -88,9 +91,9 @@ export function survey(root: Value, style: PrintStyle, budget: number): Survey {
       continue;
     }
     isCyclic ||= !finished;
-    if (!labels.has(value) && !(finished && style.print === 'written')) labels.set(value, labels.size);
+    if (!labels.has(value) && !(finished && labelling === 'cycles')) labels.set(value, labels.size);
     if (unquotable.has(value)) unquotable.add(visit.value);
   }
-  if (!isCyclic) labels.clear();
+  if (!isCyclic && labelling !== 'shared') labels.clear();
   return { labels, unquotable };
 }

@@ -5,9 +5,11 @@ import { flatText, type Shape } from './flat';
 import type { Notation, Piece } from './notation';
 import { hasParts } from './plain';
 import { plainPiece, RacketPrinter } from './racket';
+import { survey } from './survey';
 import { TeachingPrinter } from './teaching';
 
-export type PrintMode = 'print' | 'write' | 'display';
+/** `write-shared` is R7RS's, which labels every part that is met twice. */
+export type PrintMode = 'print' | 'write' | 'display' | 'write-shared';
 
 /** A value as a tree of text, to be unfolded once, in order. */
 export interface Printout {
@@ -20,9 +22,11 @@ export function printoutOf(value: Value, mode: PrintMode, style: PrintStyle, roo
     const teaching = new TeachingPrinter(value, style, room);
     return { root: teaching.root, shapeOf: (piece) => teaching.shapeOf(piece) };
   }
-  const notation: Notation = mode !== 'print' ? mode : style.print === 'written' ? 'write' : 'expression';
+  const notation: Notation =
+    mode === 'display' ? mode : mode === 'print' && style.print === 'quoted' ? 'expression' : 'write';
   if (!hasParts(value)) return { root: plainPiece(value, notation, style, room), shapeOf: String };
-  const printer = new RacketPrinter(value, style, room, isPretty);
+  const labelling = mode === 'write-shared' ? 'shared' : style.print === 'written' ? 'cycles' : 'shared-if-cyclic';
+  const printer = new RacketPrinter(survey(value, style, labelling, room), style, room, isPretty);
   return { root: { value, notation }, shapeOf: (piece) => printer.shapeOf(piece) };
 }
 

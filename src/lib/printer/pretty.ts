@@ -1,0 +1,94 @@
+import { LIMITS } from '../model/limits';
+import type { PrintStyle } from '../model/print-style';
+import { type Recursion, recurse } from '../model/recursion';
+import type { Group, Sexp } from '../model/sexp';
+import type { Value } from '../model/value';
+import { flatText, outputLimitError } from './flat';
+import type { Piece } from './notation';
+import { measure, sexpToText } from './sexp';
+import { type PrintMode, type Printout, printoutOf } from './value';
+
+/* Racket's `pretty-print`. What is too long for its line gets a line for each part, but for the forms listed here. */
+
+interface Habit {
+  /** How many parts follow the keyword on its line. */
+  readonly beside: number;
+  /** How many parts, those included, line up after the keyword; the others are indented. */
+  readonly aligned: number;
+  /** The parts that are lists of clauses, where a keyword in front means nothing. */
+  readonly isClause?: (index: number) => boolean;
+  readonly indent?: number;
+}
+
+const alike = (names: string, habit: Habit): [string, Habit][] => names.split(' ').map((name) => [name, habit]);
+
+const BINDING: Habit = { beside: 1, aligned: 1, isClause: (index) => index === 1 };
+const HABITS: ReadonlyMap<string, Habit> = new Map([
+  ...alike('lambda λ define define-macro define-syntax syntax-rules shared unless when', BINDING),
+  ...alike('let let* letrec let-values let*-values letrec-values let-syntax letrec-syntax', BINDING),
+  ...alike('if set! set!-values', { beside: 1, aligned: 1 }),
+  ...alike('cond case-lambda', { beside: 0, aligned: 0, indent: 1, isClause: () => true }),
+  ...alike('case class', { beside: 1, aligned: 1, isClause: (index) => index > 1 }),
+  ...alike('and or import export require provide', { beside: 1, aligned: Infinity }),
+  ...alike('begin begin0', { beside: 0, aligned: 0 }),
+  ...alike('do', { beside: 1, aligned: 2, isClause: (index) => index <= 2 }),
+  ...alike('module send syntax-case', { beside: 2, aligned: 2 }),
+]);
+const NAMED_LET: Habit = { beside: 2, aligned: 2, isClause: (index) => index === 2 };
+
+function habitOf({ open, items: [head, second] }: Group): Habit | undefined {
+  if (head.kind !== 'atom' || (open !== '(' && open !== '{')) return undefined;
+  const habit = HABITS.get(head.text);
+  return habit && head.text.startsWith('let') && second?.kind === 'atom' && second.text !== '()' ? NAMED_LET : habit;
+}
+
+function treeOf({ root, shapeOf }: Printout): Sexp {
+  function* unfold(piece: Piece): Recursion<Sexp> {
+    const shape = shapeOf(piece);
+    if (typeof shape === 'string') return { kind: 'atom', text: shape, role: 'literal' };
+    const items: Sexp[] = [];
+    for (const part of shape.parts) items.push(yield unfold(part));
+    return { kind: 'group', open: shape.open, close: shape.close, items, role: 'data' };
+  }
+  return recurse(unfold(root));
+}
+
+function layOut(root: Sexp, columns: number): string {
+  const widthOf = measure(root);
+  let text = '';
+  let lineStart = 0;
+  function breakLine(indent: number): void {
+    if (text.length + indent > LIMITS.outputCharacters) throw outputLimitError();
+    lineStart = text.length + 1;
+    text += `\n${' '.repeat(indent)}`;
+  }
+
+  function* put(sexp: Sexp, closers: number, isClause: boolean): Recursion<void> {
+    const start = text.length - lineStart;
+    if (sexp.kind === 'atom' || sexp.items.length === 0 || start + widthOf(sexp) + closers <= columns) {
+      text += sexpToText(sexp);
+      return;
+    }
+    const { open, items, close } = sexp;
+    const habit = isClause ? undefined : habitOf(sexp);
+    text += open;
+    for (const [index, item] of items.entries()) {
+      if (!habit && index > 0) breakLine(start + open.length);
+      else if (habit && index > habit.aligned) breakLine(start + (habit.indent ?? 2));
+      else if (habit && index > habit.beside) breakLine(start + widthOf(items[0]) + 2);
+      else if (index > 0) text += ' ';
+      yield put(item, index === items.length - 1 ? closers + close.length : 0, habit?.isClause?.(index) ?? false);
+    }
+    text += close;
+  }
+  recurse(put(root, 0, false));
+  return text;
+}
+
+export function prettyText(value: Value, mode: PrintMode, style: PrintStyle, columns: number): string {
+  const printout = (): Printout => printoutOf(value, mode, style, LIMITS.outputCharacters, true);
+  // One line first: that is the usual answer, and it refuses a value that is too large to lay out.
+  const { root, shapeOf } = printout();
+  const line = flatText(root, shapeOf);
+  return line.length <= columns ? line : layOut(treeOf(printout()), columns);
+}
