@@ -45,10 +45,6 @@ export function host(post: (report: Report) => void): (request: Request) => Prom
       () => import('./moves'),
       ({ destinationOf }, trace, { step, direction, move }) => destinationOf(trace, step, direction, move),
     ),
-    diagnose: using(
-      () => import('./diagnosis'),
-      ({ diagnose }, trace) => diagnose(trace),
-    ),
     question: using(predicting, ({ questionAt }, trace, { step, columns }) => questionAt(trace, step, columns)),
     judgePick: using(predicting, ({ judgePick }, trace, { step, part }) => judgePick(trace, step, part)),
     judgeAnswer: using(predicting, ({ judgeAnswer }, trace, { step, answer }) => judgeAnswer(trace, step, answer)),

@@ -71,7 +71,8 @@ export type Code = readonly Line[];
 
 export interface DerivationLine {
   readonly step: number;
-  readonly rule: string;
+  /** Whether it begins afresh, where other lines rewrite the one above. */
+  readonly opens: boolean;
   readonly code: Code;
 }
 
@@ -125,7 +126,6 @@ export interface Calls {
   provideInput(input: Setup['input']): void;
   view(query: ViewQuery): StepView | null;
   move(query: { step: number; direction: Direction; move: Move }): number | null;
-  diagnose(query: null): Diagnosis;
   /** Null if the next step is not a reduction. */
   question(query: { step: number; columns: number }): Question | null;
   judgePick(query: { step: number; part: number }): Verdict;

@@ -4,6 +4,7 @@ import type { Trace } from '../trace/trace';
 import { drawableVariables } from '../views/boxes';
 import { derivationAt } from '../views/derivation';
 import { explain } from '../views/explanation';
+import { opensLine } from '../views/sheet-lines';
 import type { Printed, StepView, ViewQuery } from './protocol';
 
 const OUTPUT_CHARACTERS = 10_000;
@@ -33,7 +34,7 @@ export function stepView(trace: Trace, query: ViewQuery): StepView | null {
   const { lines, definitions, span } = derivationAt(trace, step, { lines: query.lines, unfolded });
   return {
     step,
-    lines: lines.map(({ step, rule, term }) => ({ step, rule, code: indentSexp(term, columns) })),
+    lines: lines.map(({ step, rule, term }) => ({ step, opens: opensLine(rule), code: indentSexp(term, columns) })),
     definitions: definitions.map((definition) => indentSexp(definition, columns)),
     sentence: explain(trace, step),
     span,

@@ -58,8 +58,8 @@ function* letShape(syntax: SyntaxList, keyword: string, outer: Scope | null): Re
   const inner = binding(outer, [...syntax.items.slice(1, at), ...binders]);
   const parts: Shape[] = [];
   for (const [index, clause] of clauses.entries()) {
-    const seen = { let: outer, 'let*': binding(outer, binders.slice(0, index)) }[keyword];
-    parts.push(yield compoundShape(clause, (part) => (part === 0 || seen === undefined ? inner : seen)));
+    const seen = keyword.includes('rec') ? inner : binding(outer, keyword === 'let*' ? binders.slice(0, index) : []);
+    parts.push(yield compoundShape(clause, (part) => (part === 0 ? binding(null, [binders[index]]) : seen)));
   }
   const shapes: Shape[] = [];
   for (const [index, item] of syntax.items.entries())

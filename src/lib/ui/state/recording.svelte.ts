@@ -108,10 +108,6 @@ export class Recording {
   private hear(progress: Progress): void {
     if (!this.setup) return;
     [this.progress, this.isCurrent, this.diagnosis] = [progress, true, NO_DIAGNOSIS];
-    if (!this.isSettled) return;
-    void this.ask('diagnose', null).then((diagnosis) => {
-      if (diagnosis && this.progress === progress) this.diagnosis = diagnosis;
-    });
   }
 
   private halt(): void {

@@ -16,9 +16,9 @@
 
 {#snippet run(tokens: Token[])}
   {#each tokens as token, index (index)}
-    {@const { text, role, key } = token}
-    {#if role === 'fold' && key && onunfold}
-      <button title="Show what is left out" onclick={() => onunfold(key)}>{text}</button>
+    {@const { text, role, fold } = token}
+    {#if fold && onunfold}
+      <button title="Show what is left out" onclick={() => onunfold(fold)}>{text}</button>
     {:else}
       {@const marks = markOf(token)}
       <span

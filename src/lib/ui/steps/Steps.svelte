@@ -15,8 +15,6 @@
     explains?: boolean;
   }
 
-  /** These rules do not rewrite the line above, and so take no arrow. */
-  const OPENING_RULES = ['start', 'expand'];
   const RULER_COLUMNS = 20;
   const LEAST_COLUMNS = 16;
   const LINE_TO_COLUMN = 2.6;
@@ -77,10 +75,10 @@
         <button class="link earlier" onclick={() => viewer.showEarlier()}>Show earlier lines</button>
       {/if}
       <ol>
-        {#each view.lines as { step, rule, code } (step)}
+        {#each view.lines as { step, opens, code } (step)}
           <li
             class="line"
-            class:opens={OPENING_RULES.includes(rule)}
+            class:opens class:past={step < view.step - 1}
             aria-current={step === view.step ? 'step' : undefined}
           >
             <button
@@ -140,8 +138,12 @@
     align-items: start;
     padding-block: 0.08em;
   }
-  li.line:not([aria-current]) {
+  .past {
     color: var(--muted);
+  }
+  .past :global(mark) {
+    background: none;
+    color: inherit;
   }
   .opens:not(:first-child) {
     margin-top: 0.7em;
