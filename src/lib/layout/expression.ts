@@ -1,0 +1,70 @@
+import type { Highlight } from '../model/sexp';
+import type { Trace } from '../trace/trace';
+import { type ExpressionNode, expressionTreeAt } from '../views/expression-tree';
+import type { FigureOptions } from '../views/figure-options';
+import { layOutNotice } from './diagram/lay-out';
+import type { Label, Scene, Shape, Tone } from './scene';
+import { baselineAt, textWidth } from './text-metrics';
+import { toneOf } from './text-rows';
+import { tidyTrees, type TreeNode } from './tidy-tree';
+
+const TITLE = 'Expression tree';
+const SIZE = 15;
+const HEIGHT = 30;
+const ROW_GAP = 24;
+const PADDING = 9;
+const RADIUS = 5;
+
+const MARK_WORDS: Record<Highlight, string> = {
+  redex: 'is rewritten next',
+  result: 'is what this step made',
+  error: 'cannot go on',
+  changed: 'has just changed',
+  discarded: 'is about to be thrown away',
+};
+
+const wordsOf = ({ text, highlight, isMarked }: ExpressionNode): string =>
+  isMarked && highlight ? `${text} ${MARK_WORDS[highlight]}` : text;
+
+/** A call is round, a special form square and bold, and a leaf has no outline unless it is marked. */
+function treeOf(node: ExpressionNode): TreeNode {
+  const { id, role, label: text, highlight, link, span, fold } = node;
+  const width = Math.max(2 * Math.ceil(textWidth(text, SIZE) / 2 + PADDING), HEIGHT);
+  const plainTone: Tone = role === 'fold' ? 'dimmed' : role === 'clause' ? 'muted' : 'plain';
+  const tone = highlight ? toneOf(highlight) : plainTone;
+  const shape: Shape = {
+    ...{ kind: 'rect', x: 0, y: 0, width, height: HEIGHT },
+    radius: role === 'operator' ? HEIGHT / 2 : RADIUS,
+    fill: highlight || role === 'leaf' ? 'tint' : 'paper',
+    outlined: role !== 'leaf' || highlight !== undefined,
+  };
+  const bold = role === 'keyword';
+  const label: Label = { text, size: SIZE, anchor: 'middle', x: width / 2, y: baselineAt(HEIGHT / 2, SIZE), bold };
+  return {
+    width,
+    box: {
+      ...{ id, tone, link, span, width, height: HEIGHT, name: wordsOf(node), shapes: [shape], labels: [label] },
+      action: fold === undefined ? undefined : { kind: 'unfold', fold },
+    },
+    children: node.children.map(treeOf),
+    edgeTone: highlight && !node.isMarked ? tone : 'muted',
+    inFocus: highlight === 'redex' || highlight === 'error' || (highlight === 'result' && node.isMarked),
+  };
+}
+
+function outlineWords({ label, children }: ExpressionNode): string {
+  return children.length > 0 ? `${label} over [${children.map(outlineWords).join(', ')}]` : label;
+}
+
+const marksIn = (node: ExpressionNode): string[] => [
+  ...(node.isMarked ? [`${wordsOf(node)}.`] : []),
+  ...node.children.flatMap(marksIn),
+];
+
+/** The term after a step, as a tree. */
+export function expressionScene(trace: Trace, step: number, options: FigureOptions = {}): Scene {
+  const root = trace.length > 0 ? expressionTreeAt(trace, step, options) : null;
+  if (!root) return layOutNotice(TITLE, 'Nothing to evaluate');
+  const drawing = tidyTrees([treeOf(root)], { nodeHeight: HEIGHT, rowGap: ROW_GAP });
+  return { ...drawing, title: TITLE, description: [`The tree is ${outlineWords(root)}.`, ...marksIn(root)].join(' ') };
+}

@@ -1,0 +1,137 @@
+import type { Highlight, Sexp } from '../model/sexp';
+import type { Span } from '../model/span';
+import { readBack } from '../readback/read-back';
+import type { Trace } from '../trace/trace';
+import { type NodeRole, partsOf, textOf } from './expression-parts';
+import type { FigureOptions } from './figure-options';
+
+/** A tree takes more room than text, so it reads less of a term than the derivation does. */
+const BUDGET = 90;
+/** About how many characters wide a tree may grow, and how many levels below what is marked. */
+const COLUMNS = 150;
+const LEVELS = 8;
+/** However often its folds are opened, a tree is no deeper than this. */
+const MOST_LEVELS = 500;
+const CLOSED_CHARACTERS = 20;
+const NODE_PADDING = 4;
+
+export interface ExpressionNode {
+  /** Stays the same from step to step while this part of the term does. */
+  readonly id: string;
+  readonly role: NodeRole;
+  readonly label: string;
+  /** The part of the term that it is the root of, in brief. */
+  readonly text: string;
+  /** Its own, or that of the nearest node above it that has one. */
+  readonly highlight?: Highlight;
+  /** Whether the highlight begins here. */
+  readonly isMarked: boolean;
+  readonly link?: string;
+  readonly span?: Span;
+  /** What shows more of it. */
+  readonly fold?: string;
+  readonly children: readonly ExpressionNode[];
+}
+
+/** A part of a term, and where it stands. */
+interface Place {
+  readonly term: Sexp;
+  readonly parent: Place | null;
+  readonly index: number;
+}
+
+function placesIn(root: Sexp): Place[] {
+  const places: Place[] = [{ term: root, parent: null, index: 0 }];
+  for (const parent of places)
+    if (parent.term.kind === 'group') parent.term.items.forEach((term, index) => places.push({ term, parent, index }));
+  return places;
+}
+
+/** Where the result lies among the places of the same term, written with its next redex marked. */
+function resultAmong(places: readonly Place[], withResult: Sexp): Place | undefined {
+  const result = placesIn(withResult).find(({ term }) => term.highlight === 'result');
+  if (!result?.parent) return result && places[0];
+  const [key, parentKey] = [result.term.key, result.parent.term.key];
+  const found =
+    places.find(({ parent, index }) => index === result.index && parent?.term.key === parentKey) ??
+    places.find(({ term }) => term.key === key);
+  return found && textOf([found.term]) === textOf([result.term]) ? found : undefined;
+}
+
+/** A node that may yet be opened. */
+interface Bud {
+  readonly term: Sexp;
+  readonly isBinding: boolean;
+  readonly highlight: Highlight | undefined;
+  readonly depth: number;
+  /** How many levels below something that must be shown. */
+  readonly distance: number;
+  children: Bud[] | null;
+}
+
+/** Opens a term from its marks outward, for as long as there is room. */
+class Grower {
+  private readonly marks = new Map<Sexp, Highlight>();
+  private readonly leadingToMarks = new Set<Sexp>();
+  private columns = 0;
+
+  constructor(private readonly unfolded: ReadonlySet<string>) {}
+
+  mark(place: Place, highlight: Highlight): void {
+    this.marks.set(place.term, highlight);
+    for (let on: Place | null = place; on; on = on.parent) this.leadingToMarks.add(on.term);
+  }
+
+  grow(term: Sexp): ExpressionNode {
+    const root: Bud = { term, isBinding: false, highlight: this.marks.get(term), depth: 0, distance: 0, children: null };
+    const [required, optional]: Bud[][] = [[root], []];
+    for (const bud of required)
+      for (const child of this.open(bud, true)) (this.leadingToMarks.has(child.term) ? required : optional).push(child);
+    // What lies nearest to the marks was reached last.
+    optional.sort((a, b) => b.depth - a.depth);
+    for (const bud of optional) optional.push(...this.open(bud, this.unfolded.has(foldOf(bud.term))));
+    return this.nodeOf(root);
+  }
+
+  private open(bud: Bud, isWanted: boolean): Bud[] {
+    const { children, bindings = 0 } = partsOf(bud.term, bud.isBinding);
+    const growth = children.reduce((sum, child) => sum + widthOf(child), -widthOf(bud.term));
+    const fits = bud.distance < LEVELS && (growth <= 0 || this.columns + growth <= COLUMNS);
+    if (children.length > 0 && (bud.depth >= MOST_LEVELS || !(isWanted || fits))) return [];
+    if (children.length > 0) this.columns += growth;
+    bud.children = children.map((term, index) => ({
+      term,
+      isBinding: index < bindings,
+      highlight: this.marks.get(term) ?? bud.highlight,
+      depth: bud.depth + 1,
+      distance: isWanted ? 1 : bud.distance + 1,
+      children: null,
+    }));
+    return bud.children;
+  }
+
+  private nodeOf({ term, isBinding, highlight, children }: Bud): ExpressionNode {
+    const common = { id: `node-${term.key}`, text: textOf([term]), highlight, isMarked: this.marks.has(term), span: term.span };
+    if (!children)
+      return { ...common, role: 'fold', label: textOf([term], CLOSED_CHARACTERS), fold: foldOf(term), children: [] };
+    const { role, label, heading } = partsOf(term, isBinding);
+    const link = [term, ...heading].find((part) => part.link)?.link;
+    const fold = heading[0]?.kind === 'atom' ? heading[0].fold : undefined;
+    return { ...common, role, label, link, fold, children: children.map((child) => this.nodeOf(child)) };
+  }
+}
+
+const foldOf = ({ key }: Sexp): string => `tree-${key}`;
+const widthOf = (term: Sexp): number => textOf([term], CLOSED_CHARACTERS).length + NODE_PADDING;
+
+/** The term after a step, with what the step made and what the next one rewrites; null if there is no term. */
+export function expressionTreeAt(trace: Trace, step: number, { unfolded = [] }: FigureOptions = {}): ExpressionNode | null {
+  const [made, term] = (['result', 'redex'] as const).map((moment) => readBack(trace, step, { moment, budget: BUDGET, unfolded }).term);
+  if (!made || !term) return null;
+  const places = placesIn(term);
+  const grower = new Grower(new Set(unfolded));
+  const result = resultAmong(places, made);
+  if (result) grower.mark(result, 'result');
+  for (const place of places) if (place.term.highlight) grower.mark(place, place.term.highlight);
+  return grower.grow(term);
+}
