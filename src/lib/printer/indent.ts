@@ -12,6 +12,7 @@ export interface Token {
   readonly span?: Span;
   readonly link?: string;
   readonly key?: string;
+  readonly fold?: string;
 }
 
 export interface Line {
@@ -58,7 +59,8 @@ class Layout {
   private put(text: string, from: Sexp, highlight: Highlight | undefined): void {
     const { span, link, key } = from;
     const role = from.kind === 'atom' ? from.role : 'punctuation';
-    if (text) this.lines[this.lines.length - 1].tokens.push({ text, role, highlight, span, link, key });
+    const fold = from.kind === 'atom' ? from.fold : undefined;
+    if (text) this.lines[this.lines.length - 1].tokens.push({ text, role, highlight, span, link, key, fold });
     this.column += text.length;
   }
 
