@@ -27,7 +27,7 @@ export function writeSymbol(symbol: Sym): string {
   return name === '' || name === '.' || name.search(SPECIAL) >= 0 || readsAsNumber(name) ? quoted(name) : name;
 }
 
-export const writeKeyword = (name: string): string => `#:${`a${name}`.search(SPECIAL) >= 0 ? quoted(name) : name}`;
+export const writeKeyword = (name: string): string => `#:${name.search(SPECIAL) >= 0 ? quoted(name) : name}`;
 
 function unicodeEscape(code: number): string {
   const digits = code.toString(16).toUpperCase();

@@ -10,7 +10,7 @@ export interface Open extends Opener {
   readonly items: Syntax[];
   /** Each dot, and how many items came before it. */
   readonly dots: { readonly span: Span; readonly index: number }[];
-  /** Where each token directly inside began, for the indentation's evidence. */
+  /** Where each item began, for the indentation's evidence. */
   readonly starts: number[];
 }
 

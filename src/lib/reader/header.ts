@@ -1,8 +1,8 @@
-import { LimitError, SourceError } from '../model/errors';
 import type { Span } from '../model/span';
 import { childrenOf, piecesOf, type Syntax } from '../model/syntax';
 import { is } from '../model/value';
 import { Cursor } from './cursor';
+import { unlessUnreadable } from './lenient';
 import { Parser } from './parser';
 import { skipBlanks } from './tokens';
 
@@ -72,11 +72,5 @@ function findHeader(cursor: Cursor): Header {
 }
 
 /** Never throws: a header that cannot be read counts as none, and the reader then reports it. */
-export function readHeader(text: string): Header {
-  try {
-    return findHeader(new Cursor(text, {}));
-  } catch (error) {
-    if (error instanceof SourceError || error instanceof LimitError) return NO_HEADER;
-    throw error;
-  }
-}
+export const readHeader = (text: string): Header =>
+  unlessUnreadable(() => findHeader(new Cursor(text, {}))) ?? NO_HEADER;

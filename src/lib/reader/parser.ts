@@ -23,7 +23,7 @@ function missingElement({ text, label }: Prefixed): string {
   if (text === '#=') return `an element for graph after \`#${label}=\`,`;
   if (text === '#ci' || text === '#cs') return `an element after \`${text}\`,`;
   const action = text.includes(',') ? 'unquoting' : text.includes('`') ? 'quasiquoting' : 'quoting';
-  const shown = text === "#'" || text === '#`' ? text : text.includes(',') ? `\`${text}\`` : `"${text}"`;
+  const shown = text.startsWith('#') ? text : text.includes(',') ? `\`${text}\`` : `"${text}"`;
   return `an element for ${action} ${shown},`;
 }
 
@@ -53,7 +53,6 @@ export class Parser {
   private accept(token: Token): Syntax | null {
     const { cursor } = this;
     if (token.kind === 'end') throw this.endError();
-    this.opens.at(-1)?.starts.push(cursor.start);
     if (token.kind === 'closer') return this.close();
     if (token.kind !== 'prefix' || token.text !== '#;') this.checkPlace(token);
     switch (token.kind) {
@@ -73,6 +72,7 @@ export class Parser {
   /** Only a pair may stand in a table, and only one datum after a dot. */
   private checkPlace(token: Token): void {
     const top = this.pending.at(-1);
+    if (top?.kind !== 'prefix' || top.text !== '#;') this.opens.at(-1)?.starts.push(this.cursor.start);
     if (top?.kind !== 'opener') return;
     if (isTable(top) && (token.kind !== 'opener' || token.of !== 'list')) {
       throw this.cursor.error('expected `(`, `[`, or `{` to start a hash pair');

@@ -6,7 +6,7 @@ import { SourceError } from '../model/errors';
 import { readCharacter } from './characters';
 import type { Cursor } from './cursor';
 import { readByteString, readHereString, readString } from './strings';
-import { numberIn, PLAIN, readPrefixedNumber, readWord } from './words';
+import { DELIMITER, numberIn, readPrefixedNumber, readWord } from './words';
 
 export interface Opener {
   readonly kind: 'opener';
@@ -84,7 +84,8 @@ function badSyntax(cursor: Cursor): SourceError {
 function readBoolean(cursor: Cursor): Token {
   if (cursor.take(/f[lx]\d*[([{]/y)) throw cursor.error(`literal ${cursor.token.slice(1, 3)}vectors not allowed`);
   const written = cursor.take(/[tT](?:r(?:ue?)?)?|[fF](?:a(?:l(?:se?)?)?)?/y).toLowerCase();
-  if (!/^(t|f|true|false)$/.test(written) || PLAIN.test(cursor.text.charAt(cursor.offset))) throw badSyntax(cursor);
+  if (!/^(t|f|true|false)$/.test(written) || !DELIMITER.test(cursor.text.charAt(cursor.offset)))
+    throw badSyntax(cursor);
   return literal(written.startsWith('t'), cursor);
 }
 

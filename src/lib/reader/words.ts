@@ -13,9 +13,9 @@ export interface Word {
   readonly isQuoted: boolean;
 }
 
-/** One character of a word that needs no quoting. */
-export const PLAIN = /[^\s\x85()[\]{}",'`;|\\]/;
-const PLAIN_RUN = new RegExp(`${PLAIN.source}+`, 'y');
+/** What ends a word, the end of the text included. */
+export const DELIMITER = /^[\s\x85()[\]{}",'`;]?$/;
+const PLAIN_RUN = /[^\s\x85()[\]{}",'`;|\\]+/y;
 
 export function readWord(cursor: Cursor, noun = 'symbol'): Word {
   let text = '';
@@ -44,7 +44,7 @@ export function numberIn(text: string, cursor: Cursor): Num | null {
 
 function whyNotANumber(text: string): string {
   const [, prefixes = '', digits = ''] = /^((?:#[a-z]){1,2})(.*)$/is.exec(text.toLowerCase()) ?? [];
-  if (/^[+-]?$/.test(digits)) return 'no digits';
+  if (/^[+-]?$/.test(digits)) return digits ? `no digits in \`${text}\`` : 'no digits';
   if (/^[+-](inf|nan)\.[0f]$/.test(digits)) return `no exact representation for ${digits}`;
   const highest = prefixes.includes('b') ? '1' : prefixes.includes('o') ? '7' : prefixes.includes('x') ? '9a-f' : '9';
   const stranger = new RegExp(`[^0-${highest}+./#@-]`, 'iu').exec(text.slice(prefixes.length));
@@ -54,7 +54,8 @@ function whyNotANumber(text: string): string {
 /** A number that begins with `#x` or the like. */
 export function readPrefixedNumber(cursor: Cursor): Num {
   cursor.offset = cursor.start;
-  const { text } = readWord(cursor, 'number');
+  const { text, isQuoted } = readWord(cursor, 'number');
+  if (isQuoted) throw cursor.error(`bad number: \`${text}\``);
   const number = numberIn(text, cursor);
   if (number === null) throw cursor.error(whyNotANumber(text));
   return number;
