@@ -88,7 +88,7 @@ export function dataPiece(view: DataView): DataPiece {
       rules.push({ kind: 'line', from, to, tone });
     } else if (content.kind === 'pointer') {
       const exits: Port[] = [{ x: centre.x, y: height, side: DOWN, cost: 0, tip: centre }];
-      if (top === 0) exits.push({ x: centre.x, y: 0, side: UP, cost: 1, tip: centre });
+      if (top === 0) exits.push({ x: centre.x, y: 0, side: UP, cost: 6, tip: centre });
       if (isLast) exits.push({ x: width, y: axis, side: RIGHT, cost: 0, tip: centre });
       if (left === 0) exits.push({ x: 0, y: axis, side: LEFT, cost: 6, tip: centre });
       rules.push(dot(centre, tone));

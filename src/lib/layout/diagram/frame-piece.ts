@@ -134,8 +134,9 @@ export function framePiece(view: FrameView, list: Listing, tabs: readonly Tab[],
       shapes.push(wash({ x: left - 4, y: y - 10, width: right - left + 8, height: 20 }, tone, link));
     const bold = binding.mark !== 'plain';
     labels.push(label(`${binding.name}:`, left, y, { tone, link, span, bold }));
-    solid.push({ x: left - UNIT / 2, y: y - UNIT, width: right - left + UNIT / 2, height: 2 * UNIT });
+    solid.push({ x: left - UNIT / 2, y: y - UNIT, width: (to ? x - UNIT : right) - left + UNIT / 2, height: 2 * UNIT });
     if (to) {
+      solid.push({ x, y, width: 0, height: 0 });
       shapes.push(dot({ x, y }, tone, link));
       const exits = ([RIGHT, DOWN] as const).map((side) => ({ x, y, side, cost: 0 }));
       wires.push({ id: binding.id, to, exits, tone, link, span });

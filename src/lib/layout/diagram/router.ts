@@ -1,11 +1,13 @@
 import type { Point, SceneArrow } from '../scene';
 import { axisOf, BOTH, Grid, LEVEL, UPRIGHT } from './grid';
-import type { Placed, Port, Wire } from './piece';
+import { type Placed, type Port, UNIT, type Wire } from './piece';
 import { CROSSING, Search, STEP, type Terminal } from './search';
 
 /** An arrow runs straight for this many units after its port, and before its head. */
 const TAIL_UNITS = 1;
 const HEAD_UNITS = 2;
+/** Arrowheads one unit apart touch. */
+const CROWDED_PORT = 12;
 /** Crossings are worked on until searches have expanded this many states in all. */
 const UNTANGLING_WORK = 40_000;
 
@@ -70,7 +72,9 @@ class Router {
     const { grid } = this;
     const starts = this.ends(source, wire.exits, false, mayOverlap);
     const { entries } = this.placed[target].piece;
-    const goals = this.ends(target, entries, true, mayOverlap);
+    // A loop that came back beside its own dot would be too tight to read.
+    const isApart = ({ x }: Port): boolean => source !== target || Math.abs(x - wire.exits[0].x) >= 2 * UNIT;
+    const goals = this.ends(target, entries.filter(isApart), true, mayOverlap);
     // An arrow goes into its target only to reach a circle there.
     const entered = entries[0].tip ? target : source;
     const path = this.search.find({ starts, goals, owners: [source + 1, entered + 1], mayOverlap });
@@ -110,7 +114,10 @@ class Router {
       }
       isTaken ||= (grid.used[node] & axisOf(port.side)) !== 0;
       if (!isOpen || (isTaken && !mayOverlap)) continue;
-      const cost = Math.round(port.cost * STEP) + (isTaken || (!isHead && grid.used[node]) ? CROSSING : 0);
+      const aside = grid.strides[(port.side + 1) & 3];
+      const isCrowded = (grid.used[stub[0] + aside] | grid.used[stub[0] - aside]) !== 0;
+      const isCrossed = isTaken || (!isHead && grid.used[node] !== 0);
+      const cost = Math.round(port.cost * STEP) + (isCrossed ? CROSSING : 0) + (isCrowded ? CROWDED_PORT : 0);
       const tip = { x: x + (port.tip ?? port).x, y: y + (port.tip ?? port).y };
       ends.push({ node, heading: isHead ? port.side ^ 2 : port.side, cost, tip, stub });
     }

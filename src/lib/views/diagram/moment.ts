@@ -39,7 +39,7 @@ export class Moment {
   private readonly before: Snapshot['heap'];
 
   /** Leaves the heap as it was at that step. One replay gives all the snapshots, so they share their objects. */
-  constructor(trace: Trace, step: number, stepsBack = 1) {
+  constructor(readonly trace: Trace, step: number, stepsBack = 1) {
     this.history = [...trace.scan(Math.max(0, step - Math.max(1, stepsBack)), step)];
     this.snapshot = this.history[this.history.length - 1];
     const previous = this.history.at(-2)?.heap;

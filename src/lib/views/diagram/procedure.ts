@@ -22,8 +22,8 @@ export function procedureView(closure: Closure, excerpt: Excerpt, moment: Moment
   const id = objectLink(closure);
   const times = folds.timesOpened(id);
   const { columns, lines } = times > 0 ? { ...OPENED, lines: OPENED.lines * times } : excerpt;
-  const { parameters, body } = lambdaParts(closure);
-  const whole = linesToText(indentSexp(body, columns)).split('\n');
+  const { parameters, body } = lambdaParts(moment.trace, closure);
+  const whole = body.flatMap((sexp) => linesToText(indentSexp(sexp, columns)).split('\n'));
   const shown = whole.slice(0, lines).map((line, index) => {
     const goesOn = index === lines - 1 && whole.length > lines;
     return clipped(goesOn ? `${line} …` : line, columns);
