@@ -10,9 +10,11 @@ const explicit = (form: SyntaxList): SyntaxList => ({ ...form, items: [identifie
 export function* expandApplication(form: SyntaxList, scope: Scope, expander: Expander): Expanding {
   if (form.tail) throw syntaxError('#%app: bad syntax', explicit(form));
   if (form.items.length === 0) {
-    const headline = '#%app: missing procedure expression;\n probably originally (), which is an illegal empty application';
+    const headline =
+      '#%app: missing procedure expression;\n probably originally (), which is an illegal empty application';
     throw syntaxError(headline, explicit(form));
   }
+  form.meaning = { kind: 'call' };
   const { parts, keywords } = separateKeywords(form);
   const operator = yield expander.expand(form.items[0], scope, true);
   const operands = [operator].concat(yield* expander.expandEach(parts, scope));
@@ -26,7 +28,8 @@ function separateKeywords(form: SyntaxList): { parts: Syntax[]; keywords: (strin
     const item = form.items[index];
     const keyword = keywordName(item);
     if (keyword !== null) {
-      if (keywords.includes(keyword)) throw syntaxError('application: duplicate keyword in application', explicit(form), item);
+      if (keywords.includes(keyword))
+        throw syntaxError('application: duplicate keyword in application', explicit(form), item);
       if (++index === form.items.length) {
         throw syntaxError('application: missing argument expression after keyword', explicit(form), item);
       }

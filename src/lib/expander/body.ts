@@ -66,9 +66,10 @@ export function* chain(
   const terms: Term[] = [];
   for (const statement of statements) terms.push(yield* expandStatement(statement, scope, expander));
   expander.recursions.settle(scope);
-  const definesProcedure = (index: number): boolean => Boolean(statements[index]?.receiver) && isImmediate(terms[index]);
+  const definesProcedure = (index: number): boolean =>
+    Boolean(statements[index]?.receiver) && isImmediate(terms[index]);
   let rest = yield* finished(last());
-  for (let end = statements.length; end > 0; ) {
+  for (let end = statements.length; end > 0;) {
     let start = end - 1;
     while (definesProcedure(start) && definesProcedure(start - 1)) start--;
     const receivers = statements.slice(start, end).flatMap(({ receiver }) => receiver ?? []);
@@ -100,7 +101,11 @@ function runInTurn(statements: readonly Statement[], scope: Scope, expander: Exp
 
 /** Expressions in turn, where no definition may stand. */
 export function expandSequence(forms: readonly Syntax[], scope: Scope, expander: Expander): Expanding {
-  const statement = (syntax: Syntax): Statement => ({ syntax, receiver: null, expand: () => expander.expand(syntax, scope) });
+  const statement = (syntax: Syntax): Statement => ({
+    syntax,
+    receiver: null,
+    expand: () => expander.expand(syntax, scope),
+  });
   return forms.length === 1 ? expander.expand(forms[0], scope) : runInTurn(forms.map(statement), scope, expander);
 }
 
@@ -110,7 +115,11 @@ export function* expandBody(forms: readonly Syntax[], scope: Scope, expander: Ex
   const last = statements.at(-1);
   if (last && !last.receiver) return yield runInTurn(statements, scope, expander);
   const whole = syntaxList([identifier('begin'), ...forms], forms[0].span);
-  throw syntaxError('begin (possibly implicit): the last form is not an expression', whole, last?.syntax ?? forms.at(-1));
+  throw syntaxError(
+    'begin (possibly implicit): the last form is not an expression',
+    whole,
+    last?.syntax ?? forms.at(-1),
+  );
 }
 
 /** A body that has a frame only if it defines something, as in a `cond` clause. */
@@ -120,4 +129,6 @@ export function* expandBlock(forms: readonly Syntax[], scope: Scope, expander: E
 }
 
 export const blockOf = (body: Term, inner: Scope, scope: Scope): Term =>
-  inner.variables.length === 0 ? body : { kind: 'block', inner, body, syntax: body.syntax, residual: body.residual, scope };
+  inner.variables.length === 0
+    ? body
+    : { kind: 'block', inner, body, syntax: body.syntax, residual: body.residual, scope };

@@ -56,6 +56,9 @@ export type Denotation =
   /** The real language has it and Substep does not; `what` names the missing part. */
   | { readonly kind: 'unsupported'; readonly what: string };
 
+/** What a name is bound to. A syntax parameter means the last of its meanings. */
+export type Bound = Denotation | { readonly kind: 'parameter'; readonly meanings: Denotation[] };
+
 export type Bindings = ReadonlyMap<string, Denotation>;
 
 /** A dialect, as the expander sees it. */

@@ -24,7 +24,14 @@ export const rewriting = (form: Syntax, scope: Scope, rule: string, target: Term
   });
 
 /** Writes `(keyword (operands …) body)` again around a body in progress, for an extent. */
-export function reopened(form: SyntaxList, term: Derived, frame: Frame | null, values: readonly Outcome[], body: Code): Code {
-  const residual = (): Syntax => syntaxList([form.items[0], form.items[1], termSyntax(termOf(body, term.scope))], form.span);
+export function reopened(
+  form: SyntaxList,
+  term: Derived,
+  frame: Frame | null,
+  values: readonly Outcome[],
+  body: Code,
+): Code {
+  const residual = (): Syntax =>
+    syntaxList([form.items[0], form.items[1], termSyntax(termOf(body, term.scope))], form.span);
   return code({ ...withOperands(term, values), residual }, frame);
 }

@@ -12,7 +12,12 @@ export function keywordOf(form: Syntax): string {
 }
 
 /** A syntax error in Racket's layout: the headline, then `at:` the part and `in:` the form. */
-export function syntaxError(headline: string, form: Syntax, part?: Syntax, fault: SourceFault = 'bad-syntax'): SourceError {
+export function syntaxError(
+  headline: string,
+  form: Syntax,
+  part?: Syntax,
+  fault: SourceFault = 'bad-syntax',
+): SourceError {
   const at = part ? `\n  at: ${writeSyntax(part, SHOWN_LENGTH)}` : '';
   return new SourceError(fault, `${headline}${at}\n  in: ${writeSyntax(form, SHOWN_LENGTH)}`, part?.span ?? form.span);
 }
@@ -28,7 +33,11 @@ export const unboundError = (name: Identifier): SourceError =>
   syntaxError(`${keywordOf(name)}: unbound identifier`, name, undefined, 'unbound');
 
 export const unsupportedError = (where: Syntax, what: string, name = keywordOf(where)): SourceError =>
-  new SourceError('unsupported', `${name}: Substep does not support ${what}; this is not a mistake in the program`, where.span);
+  new SourceError(
+    'unsupported',
+    `${name}: Substep does not support ${what}; this is not a mistake in the program`,
+    where.span,
+  );
 
 /** The parts after the keyword, if there are between `least` and `most` of them. */
 export function partsOf(form: SyntaxList, least: number, most = Infinity): readonly Syntax[] {

@@ -90,7 +90,8 @@ export class Expander {
     if (syntax?.kind !== 'identifier' || syntax.name !== word) return false;
     const denotation = this.names.resolve(syntax, scope);
     // A REPL makes a variable of any name that it meets, so only a local one hides a keyword there.
-    if (denotation?.kind === 'variable' && (denotation.variable.scope.parent || this.language.topLevel === 'module')) return false;
+    if (denotation?.kind === 'variable' && (denotation.variable.scope.parent || this.language.topLevel === 'module'))
+      return false;
     this.noteProvided('keyword', syntax, scope);
     return true;
   }

@@ -1,7 +1,7 @@
 import type { Scope, Variable } from '../model/frame';
 import type { Identifier, Marks, Meaning } from '../model/syntax';
 import { symbolName, type Value } from '../model/value';
-import type { Denotation } from './denotation';
+import type { Bound, Denotation } from './denotation';
 
 /** What a name means when the program does not bind it. */
 export type Base = (name: string) => Denotation | undefined;
@@ -12,6 +12,9 @@ export function keyOf(name: string, marks: Marks | undefined): string {
   for (let link = marks; link; link = link.older) key += `\0${link.mark.id}`;
   return key;
 }
+
+const meaningOf = (bound: Bound | undefined): Denotation | undefined =>
+  bound?.kind === 'parameter' ? bound.meanings.at(-1) : bound;
 
 export const scopeIn = (parent: Scope | null): Scope => ({ parent, variables: [] });
 
@@ -27,7 +30,7 @@ export function note(name: Identifier, meaning: Meaning): void {
  * it meant where the macro was defined.
  */
 export class Names {
-  private readonly tables = new WeakMap<Scope, Map<string, Denotation>>();
+  private readonly tables = new WeakMap<Scope, Map<string, Bound>>();
   private readonly bases = new WeakMap<Scope, Base>();
   private readonly spellings = new Map<string, string>();
   private readonly suffixes = new Map<string, number>();
@@ -43,15 +46,15 @@ export class Names {
 
   resolve(name: Identifier, from: Scope): Denotation | undefined {
     const seen = new Set<Denotation>();
-    let found = this.search(name, from);
+    let found = meaningOf(this.search(name, from));
     while (found?.kind === 'alias' && !seen.has(found)) {
       seen.add(found);
-      found = this.search(found.target, found.scope);
+      found = meaningOf(this.search(found.target, found.scope));
     }
     return found;
   }
 
-  private search({ name, marks }: Identifier, from: Scope): Denotation | undefined {
+  search({ name, marks }: Identifier, from: Scope): Bound | undefined {
     for (let scope = from; ; marks = marks.older) {
       const key = keyOf(name, marks);
       for (; ; scope = scope.parent) {
@@ -66,11 +69,11 @@ export class Names {
 
   /** What this very scope binds the name to. */
   ownBinding(name: Identifier, scope: Scope): Denotation | undefined {
-    return this.tables.get(scope)?.get(keyOf(name.name, name.marks));
+    return meaningOf(this.tables.get(scope)?.get(keyOf(name.name, name.marks)));
   }
 
-  bind(name: Identifier, scope: Scope, denotation: Denotation): void {
-    const table = this.tables.get(scope) ?? new Map<string, Denotation>();
+  bind(name: Identifier, scope: Scope, denotation: Bound): void {
+    const table = this.tables.get(scope) ?? new Map<string, Bound>();
     this.tables.set(scope, table.set(keyOf(name.name, name.marks), denotation));
   }
 

@@ -3,6 +3,7 @@ import type { Scope } from '../model/frame';
 import { Heap } from '../model/heap';
 import { recurse } from '../model/recursion';
 import type { Outcome } from '../model/runtime';
+import type { Span } from '../model/span';
 import { type Identifier, identifier, type Syntax } from '../model/syntax';
 import { code, type Code, type Term } from '../model/term';
 import { Opaque, type Value } from '../model/value';
@@ -30,15 +31,21 @@ export class OnDemand {
 
   constructor(private readonly expander: Expander) {}
 
+  /** The scope of terms that steps build. */
+  get scope(): Scope {
+    return this.expander.builtInScope;
+  }
+
   /** The holes are variables of a frame that no figure shows, so steps substitute them like any others. */
-  law(text: readonly string[], holes: readonly Outcome[]): Code {
+  law(text: readonly string[], holes: readonly Outcome[], origin: Span | null): Code {
     const { term, scope } = this.laws.get(text) ?? this.expandLaw(text);
-    return code(term, { id: 0, scope, parent: null, slots: holes, procedure: null });
+    return code(term, { id: 0, scope, parent: null, slots: holes, procedure: null, origin });
   }
 
   builtIn(name: string): Value {
     const denotation = this.expander.names.resolve(identifier(name), this.expander.builtInScope);
-    if (denotation?.kind !== 'built-in') throw new RunError(`${name}: not available in this language`, 'exn:fail:unsupported');
+    if (denotation?.kind !== 'built-in')
+      throw new RunError(`${name}: not available in this language`, 'exn:fail:unsupported');
     return denotation.value;
   }
 
@@ -82,7 +89,10 @@ export class OnDemand {
     const { heap } = expander;
     expander.heap = new Heap();
     try {
-      const law = { term: expander.inMacroPhase(() => recurse(expander.expand(fillStencil(text, [], null), scope))), scope };
+      const law = {
+        term: expander.inMacroPhase(() => recurse(expander.expand(fillStencil(text, [], null), scope))),
+        scope,
+      };
       this.laws.set(text, law);
       return law;
     } finally {

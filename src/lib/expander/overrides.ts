@@ -9,7 +9,10 @@ function definedBy(form: Syntax): { name: string; isProcedure: boolean } | null 
   while (name?.kind === 'list') name = name.items[0];
   if (name?.kind !== 'identifier') return null;
   const maker = init?.kind === 'list' ? init.items[0] : undefined;
-  return { name: name.name, isProcedure: name !== target || (maker?.kind === 'identifier' && /^(lambda|λ)$/.test(maker.name)) };
+  return {
+    name: name.name,
+    isProcedure: name !== target || (maker?.kind === 'identifier' && /^(lambda|λ)$/.test(maker.name)),
+  };
 }
 
 /**
@@ -21,7 +24,8 @@ export function overriddenNames(forms: readonly Syntax[], isBuiltIn: (name: stri
   const definitions = forms.map(definedBy);
   const redefined = new Map<string, number>();
   definitions.forEach((definition, index) => {
-    if (definition && isBuiltIn(definition.name) && !redefined.has(definition.name)) redefined.set(definition.name, index);
+    if (definition && isBuiltIn(definition.name) && !redefined.has(definition.name))
+      redefined.set(definition.name, index);
   });
   if (redefined.size === 0) return overridden;
 

@@ -36,6 +36,7 @@ export function expandProgram(header: string, source: readonly Syntax[], tests: 
     agenda,
     imports: top.importForms,
     macroDefinitions: top.macroDefinitions,
+    provides: (name) => top.provided(name) !== undefined,
     globals: top.scope.variables,
     refusal,
     statefulMacros: top.forSyntax.variables.some(({ value }) => value === undefined || !isProcedure(value)),
@@ -46,7 +47,9 @@ export function expandProgram(header: string, source: readonly Syntax[], tests: 
 export function topLevelTerm(statement: Statement, scope: Scope, expander: Expander): Definition | TopLevelResult {
   const { syntax, receiver } = statement;
   const operands = [recurse(expandStatement(statement, scope, expander))];
-  return receiver ? { kind: 'definition', receiver, operands, syntax, scope } : { kind: 'result', operands, syntax, scope };
+  return receiver
+    ? { kind: 'definition', receiver, operands, syntax, scope }
+    : { kind: 'result', operands, syntax, scope };
 }
 
 class AgendaMaker {

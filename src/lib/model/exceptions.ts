@@ -2,7 +2,14 @@ import { Opaque, type Spelling, type StructType } from './value';
 
 function exceptionType(name: string, parent: StructType | null, ...fields: readonly string[]): StructType {
   const own = fields.map((field) => ({ name: field, mutable: false }));
-  return { name, constructorName: name, parent, fields: [...(parent?.fields ?? []), ...own], transparent: true, origin: null };
+  return {
+    name,
+    constructorName: name,
+    parent,
+    fields: [...(parent?.fields ?? []), ...own],
+    transparent: true,
+    origin: null,
+  };
 }
 
 export const EXN = exceptionType('exn', null, 'message', 'continuation-marks');

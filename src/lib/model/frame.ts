@@ -39,6 +39,8 @@ export interface Frame {
   readonly slots: readonly Slot[];
   /** The procedure whose call made it; null for `let` and its kin. */
   readonly procedure: Closure | null;
+  /** For a built-in's own frame: where the built-in was called. */
+  readonly origin?: Span | null;
 }
 
 export interface Binding {
@@ -49,7 +51,8 @@ export interface Binding {
 export const isGlobal = (variable: Variable): boolean => variable.scope.parent === null;
 
 /** Whether steps name a local variable among the definitions, where others are substituted. */
-export const isLifted = (variable: Variable): boolean => variable.assigned || variable.recursive || variable.structure !== null;
+export const isLifted = (variable: Variable): boolean =>
+  variable.assigned || variable.recursive || variable.structure !== null;
 
 /** The frame, from `start` up, that binds the variable; null if none does. */
 export function frameOf(variable: Variable, start: Frame | null): Frame | null {

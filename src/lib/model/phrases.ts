@@ -1,4 +1,4 @@
-import type { Variable } from './frame';
+import type { Binding, Variable } from './frame';
 import type { Outcome } from './runtime';
 import { identifier, type Syntax } from './syntax';
 
@@ -9,10 +9,19 @@ export interface Phrase {
   readonly parts: readonly PhrasePart[];
 }
 
-/** Values, terms and syntax appear as code, and a phrase goes on in words. */
-export type PhrasePart = Outcome | Syntax | Phrase;
+export interface VariablePart {
+  readonly kind: 'variable';
+  readonly binding: Binding;
+}
 
-export const phrase = (text: readonly string[], ...parts: readonly PhrasePart[]): Phrase => ({ kind: 'phrase', text, parts });
+/** Values, terms, variables and syntax appear as code, and a phrase goes on in words. */
+export type PhrasePart = Outcome | Syntax | VariablePart | Phrase;
+
+export const phrase = (text: readonly string[], ...parts: readonly PhrasePart[]): Phrase => ({
+  kind: 'phrase',
+  text,
+  parts,
+});
 
 export const words = (text: string): Phrase => phrase([text]);
 
@@ -28,3 +37,6 @@ export const named = (name: string): Syntax => identifier(name);
 /** "3 for n and 1 for acc". */
 export const bindingsPhrase = (variables: readonly Variable[], values: readonly Outcome[]): Phrase =>
   listed(variables.map(({ name }, index) => phrase`${values[index]} for ${named(name)}`));
+
+/** A variable under the name that steps give it, such as `count_3`. */
+export const variablePart = (binding: Binding): VariablePart => ({ kind: 'variable', binding });

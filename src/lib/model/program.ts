@@ -32,6 +32,8 @@ export interface Program {
   /** The `require` and `import` forms. */
   readonly imports: readonly Syntax[];
   readonly macroDefinitions: readonly Syntax[];
+  /** Whether the dialect or an import binds a name. */
+  readonly provides: (name: string) => boolean;
   readonly globals: readonly Variable[];
   /** The mistake or limit that ended expansion. The agenda then holds only the expansions before it. */
   readonly refusal: SourceError | LimitError | null;

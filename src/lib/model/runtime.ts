@@ -42,6 +42,8 @@ export interface Runtime {
   /** Whether anyone will read what `say` is told, for a sentence that costs something to build. */
   readonly isNarrating: boolean;
 
+  /** A place in the source as messages give it: `file:line:column`. */
+  locate(span: Span): string;
   /** A value as error messages show it. */
   show(value: Value): string;
   /** Prints to the console. */

@@ -1,4 +1,5 @@
 import type { Runtime } from './runtime';
+import { isStreamStructure } from './stream';
 import { char, EMPTY, is, isPair, literalString, Opaque, type Spelling, type Value, values } from './value';
 
 /** The first element of a sequence, and a sequence of the others. */
@@ -35,7 +36,7 @@ class Count extends LazySequence {
 }
 
 /** A vector from an index on. It reads the vector as it goes, so it sees changes. */
-class VectorTail extends LazySequence {
+export class VectorTail extends LazySequence {
   constructor(
     private readonly vector: Value,
     private readonly start: number,
@@ -56,7 +57,10 @@ class VectorTail extends LazySequence {
 
 export function isSequence(value: Value): boolean {
   if (typeof value !== 'object') return typeof value === 'number' && value >= 0;
-  return value instanceof LazySequence || ['empty', 'pair', 'vector', 'string', 'bytes', 'hash', 'set'].includes(value.kind);
+  if (isStreamStructure(value)) return true;
+  return (
+    value instanceof LazySequence || ['empty', 'pair', 'vector', 'string', 'bytes', 'hash', 'set'].includes(value.kind)
+  );
 }
 
 /** Null when the sequence has run out. */
@@ -65,6 +69,7 @@ export function drawFrom(sequence: Value, run: Runtime): Draw | null {
   if (isPair(sequence)) return { element: sequence.car, rest: sequence.cdr };
   if (typeof sequence === 'number') return new Count(0, sequence).draw();
   if (sequence instanceof LazySequence) return sequence.draw(run);
+  if (isStreamStructure(sequence)) return drawFromStream(sequence, run);
   if (is(sequence, 'vector')) return new VectorTail(sequence, 0).draw();
   if (is(sequence, 'bytes')) return drawFrom(run.heap.list(sequence.items), run);
   if (is(sequence, 'set')) return drawFrom(run.heap.list(sequence.table.entries().map(([member]) => member)), run);
@@ -73,7 +78,8 @@ export function drawFrom(sequence: Value, run: Runtime): Draw | null {
     if (code === undefined) return null;
     return { element: char(code), rest: literalString(sequence.text.slice(code > 0xffff ? 2 : 1)) };
   }
-  if (is(sequence, 'hash')) return new Entries(run.heap.list(sequence.table.entries().map(([key, value]) => run.heap.cons(key, value)))).draw();
+  if (is(sequence, 'hash'))
+    return new Entries(run.heap.list(sequence.table.entries().map(([key, value]) => run.heap.cons(key, value)))).draw();
   return null;
 }
 
@@ -90,5 +96,25 @@ class Entries extends LazySequence {
 
   override spell(): Spelling {
     return { operator: 'in-dict', operands: [this.pairs] };
+  }
+}
+
+function drawFromStream(stream: Value, run: Runtime): Draw | null {
+  if (run.evaluate(run.code`(stream-empty? ${stream})`)) return null;
+  return { element: run.evaluate(run.code`(stream-first ${stream})`), rest: new StreamTail(stream) };
+}
+
+/** The rest of a stream, which is forced only when it is drawn from. */
+class StreamTail extends LazySequence {
+  constructor(private readonly stream: Value) {
+    super();
+  }
+
+  draw(run: Runtime): Draw | null {
+    return drawFrom(run.evaluate(run.code`(stream-rest ${this.stream})`), run);
+  }
+
+  override spell(): Spelling {
+    return { operator: 'stream-rest', operands: [this.stream] };
   }
 }

@@ -30,6 +30,8 @@ export interface Atom extends Part {
   readonly kind: 'atom';
   readonly text: string;
   readonly role: AtomRole;
+  /** For a fold: add this to the `unfolded` option to see more of it, and again for more still. */
+  readonly fold?: string;
 }
 
 export interface Group extends Part {

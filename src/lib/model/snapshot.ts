@@ -43,7 +43,7 @@ export interface Snapshot {
   readonly step: number;
   /** `start`, `define`, `result`, `error`, `expand`, or the reduction's name, such as `apply` or `if`. */
   readonly rule: string;
-  /** Which item of the program's agenda is being worked on. */
+  /** Which item of the program's agenda is being worked on. A `start` before an expansion stays on the item before. */
   readonly item: number;
   /** What this step rewrote; null for `start` and `expand`. */
   readonly redex: Redex | null;
@@ -53,6 +53,8 @@ export interface Snapshot {
   /** What the next step rewrites; null between top-level forms. */
   readonly next: Redex | null;
   readonly heap: HeapState;
+  /** The heap as this step found it. */
+  readonly before: HeapState;
   readonly effects: Effects;
   /** Whether the program ends here. */
   readonly last: boolean;

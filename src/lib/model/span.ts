@@ -17,4 +17,9 @@ export function positionOf(text: string, offset: number): Position {
   return { line: lines.length, column };
 }
 
+export function placeOf(text: string, { start }: Span, fileName: string): string {
+  const { line, column } = positionOf(text, start);
+  return `${fileName}:${line}:${column}`;
+}
+
 export const encloses = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;

@@ -71,6 +71,7 @@ export type Meaning =
   /** A keyword, a macro or a built-in. */
   | { readonly kind: 'keyword' | 'macro' | 'built-in'; readonly name: string; readonly scope: Scope }
   | { readonly kind: 'constant'; readonly value: Value; readonly scope: Scope }
+  | { readonly kind: 'call' }
   /** A stand-in for a term, in syntax that a step built. */
   | { readonly kind: 'term'; readonly term: Term }
   /** A macro use; `order` is its place among all the expansions of the program. */

@@ -1,6 +1,7 @@
 import type { Frame, Scope, Variable } from './frame';
 import type { Pattern } from './pattern';
 import type { Outcome, Runtime } from './runtime';
+import type { Span } from './span';
 import type { Syntax } from './syntax';
 import type { Parameter, Procedure, Value } from './value';
 
@@ -86,6 +87,8 @@ export interface Application extends Operands {
   readonly kind: 'application';
   /** The keyword before each operand, if any has one. */
   readonly keywords: readonly (string | null)[] | null;
+  /** For one that a step built: where that step's redex was. */
+  readonly origin?: Span | null;
 }
 
 /** `if`, `when` and `unless`. A missing branch gives void. */
@@ -212,6 +215,8 @@ export interface Extent {
   readonly around: (body: Code) => Code;
   /** Whether `around` is source that would finish the same way. */
   readonly spellable: boolean;
+  /** Whether it is not written at all, so that leaving it takes no step. */
+  readonly isUnseen?: boolean;
   /** The step taken once the body has its value; by default the value is handed on. */
   readonly leave?: (value: Value, run: Runtime) => Outcome;
   /** Thunks to call when a jump enters or leaves. */

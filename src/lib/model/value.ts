@@ -163,6 +163,8 @@ export interface Primitive {
   readonly home?: Binding;
   /** For a structure's constructor: the type that it makes. */
   readonly constructs?: StructType;
+  /** For a structure's mutator: the index of the field that it changes. */
+  readonly changes?: number;
 }
 
 export interface CapturedContinuation {

@@ -47,7 +47,8 @@ function* expandConsequence(
 
 export function* expandCond(form: SyntaxList, scope: Scope, expander: Expander): Expanding {
   const clauses = partsOf(form, 0).map((clause, index, all) => {
-    if (!isProperList(clause) || clause.items.length === 0) throw badSyntax(form, 'clause is not a test-value pair', clause);
+    if (!isProperList(clause) || clause.items.length === 0)
+      throw badSyntax(form, 'clause is not a test-value pair', clause);
     const isElse = expander.isKeyword(clause.items[0], 'else', scope);
     if (isElse && index < all.length - 1) throw badSyntax(form, "`else' clause must be last", clause);
     if (isElse && clause.items.length === 1) throw formError(form, "missing expressions in `else' clause", clause);

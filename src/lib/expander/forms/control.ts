@@ -11,7 +11,8 @@ import { identifierIn, itemsIn, partsOf } from '../errors';
 import { scopeIn } from '../names';
 
 /** The expressions of `([a b] [c d])`, in order. */
-const pairsIn = (form: SyntaxList, list: Syntax): Syntax[] => itemsIn(form, list).flatMap((pair) => itemsIn(form, pair, 2, 2));
+const pairsIn = (form: SyntaxList, list: Syntax): Syntax[] =>
+  itemsIn(form, list).flatMap((pair) => itemsIn(form, pair, 2, 2));
 
 /** Entering an extent changes nothing in the term, so it takes no step. */
 const silently = (term: Derived): Derived => ({ ...term, silent: true });
@@ -33,14 +34,19 @@ const withHandlers = expressionForm(function* (form, scope, expander) {
         run.say`Nothing was raised, so the handlers are dropped and the value is ${value}.`;
         return value;
       };
-      return run.within({ spellable: true, around: (inner) => reopened(form, self, frame, values, inner), catches, leave }, code(body, frame));
+      return run.within(
+        { spellable: true, around: (inner) => reopened(form, self, frame, values, inner), catches, leave },
+        code(body, frame),
+      );
     }),
   );
 });
 
 function cellFor(parameter: Value, value: Value, run: Runtime): [Parameter, { content: Value }] {
   if (!is(parameter, 'parameter')) {
-    throw new RunError(`extend-parameterization: contract violation\n  expected: parameter?\n  given: ${run.show(parameter)}`);
+    throw new RunError(
+      `extend-parameterization: contract violation\n  expected: parameter?\n  given: ${run.show(parameter)}`,
+    );
   }
   return [parameter, { content: parameter.guard ? run.applyNow(parameter.guard, [value]) : value }];
 }
@@ -50,7 +56,9 @@ const parameterize = expressionForm(function* (form, scope, expander) {
   const operands = yield* expander.expandEach(pairsIn(form, list), scope);
   const body = yield expandBlock(forms, scope, expander);
   return derived(form, scope, 'parameterize', operands, (values, frame, run, self) => {
-    const cells = values.flatMap((parameter, index) => (index % 2 === 0 ? [cellFor(parameter, values[index + 1], run)] : []));
+    const cells = values.flatMap((parameter, index) =>
+      index % 2 === 0 ? [cellFor(parameter, values[index + 1], run)] : [],
+    );
     const leave = (value: Value): Value => {
       run.say`Leave ${named('parameterize')} with ${value}; the parameters have their earlier values again.`;
       return value;
@@ -60,8 +68,15 @@ const parameterize = expressionForm(function* (form, scope, expander) {
       {
         parameters: new Map(cells),
         // A guard would be applied a second time.
-        spellable: cells.every(([{ guard, id }]) => !guard || id === 0),
-        around: (inner) => reopened(form, self, frame, cells.flatMap(([parameter, cell]) => [parameter, cell.content]), inner),
+        spellable: cells.every(([{ guard, id }]) => !guard || id < 0),
+        around: (inner) =>
+          reopened(
+            form,
+            self,
+            frame,
+            cells.flatMap(([parameter, cell]) => [parameter, cell.content]),
+            inner,
+          ),
         leave,
       },
       code(body, frame),
@@ -86,7 +101,9 @@ const delaying = (chained: boolean): SpecialForm =>
   expressionForm(function* (form, scope, expander) {
     const parts = partsOf(form, 1);
     const body = yield expandBlock(chained ? [expander.stencil`(force (let () ${parts}))`] : parts, scope, expander);
-    return silently(derived(form, scope, 'delay', NO_OPERANDS, (_, frame, { heap }) => heap.promise(code(body, frame))));
+    return silently(
+      derived(form, scope, 'delay', NO_OPERANDS, (_, frame, { heap }) => heap.promise(code(body, frame))),
+    );
   });
 
 export const CONTROL_FORMS: Forms = {
@@ -95,8 +112,17 @@ export const CONTROL_FORMS: Forms = {
   parameterize,
   'parameterize*': expressionForm(function* (form, scope, expander) {
     const [list, ...body] = partsOf(form, 2);
-    const nested = itemsIn(form, list).reduceRight((inner, pair) => [expander.stencil`(parameterize (${pair}) ${inner})`], body);
-    return rewriting(form, scope, 'parameterize', yield expandBlock(nested, scope, expander), phrase`Set the parameters one after another.`);
+    const nested = itemsIn(form, list).reduceRight(
+      (inner, pair) => [expander.stencil`(parameterize (${pair}) ${inner})`],
+      body,
+    );
+    return rewriting(
+      form,
+      scope,
+      'parameterize',
+      yield expandBlock(nested, scope, expander),
+      phrase`Set the parameters one after another.`,
+    );
   }),
   'let/cc': letContinuation,
   'let/ec': letContinuation,

@@ -15,7 +15,8 @@ export function declareDefined(name: Identifier, form: Syntax, scope: Scope, exp
   const { names, top } = expander;
   const earlier = names.ownBinding(name, scope);
   if (top.isForgiving(scope)) {
-    const kept = earlier?.kind === 'variable' ? earlier.variable : name.marks ? undefined : top.variableNamed(name, scope);
+    const kept =
+      earlier?.kind === 'variable' ? earlier.variable : name.marks ? undefined : top.variableNamed(name, scope);
     return names.declare(name, scope, kept);
   }
   // A body may hide a parameter of its own procedure, but not another definition.
@@ -41,10 +42,16 @@ export function receiverOf(form: Syntax, formals: Syntax, declare: (name: Identi
 export const receiving = (variable: Variable): Receiver => ({ variables: [variable], rest: null });
 
 const formalsOf = (header: SyntaxList): Syntax =>
-  header.items.length === 1 && header.tail ? header.tail : syntaxList(header.items.slice(1), null, header.bracket, header.tail);
+  header.items.length === 1 && header.tail
+    ? header.tail
+    : syntaxList(header.items.slice(1), null, header.bracket, header.tail);
 
 /** Takes `(define (name . formals) …)` and its curried kin apart. */
-export function parseDefinition(form: SyntaxList, scope: Scope, expander: Expander): { name: Identifier; expand: () => Expanding } {
+export function parseDefinition(
+  form: SyntaxList,
+  scope: Scope,
+  expander: Expander,
+): { name: Identifier; expand: () => Expanding } {
   const [target, ...body] = partsOf(form, 1);
   if (target.kind === 'identifier') {
     if (body.length === 0) throw badSyntax(form, 'missing expression after identifier');
@@ -55,7 +62,11 @@ export function parseDefinition(form: SyntaxList, scope: Scope, expander: Expand
   let name: Syntax = target;
   for (; name.kind === 'list' && name.items.length > 0; name = name.items[0]) headers.push(name);
   if (name.kind !== 'identifier') {
-    throw badSyntax(form, headers.length > 0 ? 'not an identifier for procedure name, and not a nested procedure form' : undefined, name);
+    throw badSyntax(
+      form,
+      headers.length > 0 ? 'not an identifier for procedure name, and not a nested procedure form' : undefined,
+      name,
+    );
   }
   const levels = headers.map(formalsOf);
   for (const formals of levels) parseFormals(form, formals);
@@ -102,7 +113,8 @@ export const DEFINITION_FORMS: Forms = {
     const [name, init] = partsOf(form, 2, 2);
     if (name.kind !== 'identifier') throw formError(form, 'not an identifier', name);
     const variable = assignedVariable(form, name, scope, expander);
-    variable.assigned = true;
+    // Through the heap, so that a `set!` met by `eval` leaves earlier steps as they were.
+    if (!variable.assigned) expander.heap.set(variable, 'assigned', true);
     note(name, { kind: 'reference', variable, scope });
     if (expander.phase === 0) expander.firstMutation ??= form;
     return { kind: 'assignment', variable, operands: [yield expander.expand(init, scope)], syntax: form, scope };

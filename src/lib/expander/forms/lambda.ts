@@ -2,7 +2,7 @@ import type { Scope } from '../../model/frame';
 import { type Identifier, keywordSyntax, type Syntax, type SyntaxList, syntaxList } from '../../model/syntax';
 import type { Formal, Lambda, LambdaClause } from '../../model/term';
 import { expandBody } from '../body';
-import { type Expanding, expressionForm, type Forms } from '../denotation';
+import { type Expanding, expressionForm, type Forms, type SpecialForm } from '../denotation';
 import { formError, isProperList, itemsIn, keywordName, keywordOf, partsOf } from '../errors';
 import type { Expander } from '../expander';
 import { keyOf, scopeIn } from '../names';
@@ -17,7 +17,11 @@ interface WrittenFormal {
 export function parseFormals(form: Syntax, formals: Syntax): { named: WrittenFormal[]; rest: Identifier | null } {
   const isDefine = keywordOf(form).startsWith('define');
   const refuse = (part: Syntax): Error =>
-    formError(form, `not an identifier, identifier with default, or keyword${isDefine ? ' for procedure argument' : ''}`, part);
+    formError(
+      form,
+      `not an identifier, identifier with default, or keyword${isDefine ? ' for procedure argument' : ''}`,
+      part,
+    );
   const items = formals.kind === 'list' ? formals.items : [];
   const rest = formals.kind === 'list' ? formals.tail : formals;
   if (rest && rest.kind !== 'identifier') throw formError(form, 'bad argument sequence', formals);
@@ -78,12 +82,24 @@ export function* expandImpliedLambda(
   expander: Expander,
 ): Expanding<Lambda> {
   const syntax = syntaxList([keywordSyntax('lambda', scope), formals, ...body], form.span);
-  return { kind: 'lambda', name: null, clauses: [yield* expandClause(form, formals, body, scope, expander)], syntax, scope };
+  return {
+    kind: 'lambda',
+    name: null,
+    clauses: [yield* expandClause(form, formals, body, scope, expander)],
+    syntax,
+    scope,
+  };
 }
 
 const lambda = expressionForm(function* (form, scope, expander) {
   const [formals, ...body] = partsOf(form, 2);
-  return { kind: 'lambda', name: null, clauses: [yield* expandClause(form, formals, body, scope, expander)], syntax: form, scope };
+  return {
+    kind: 'lambda',
+    name: null,
+    clauses: [yield* expandClause(form, formals, body, scope, expander)],
+    syntax: form,
+    scope,
+  };
 });
 
 export const LAMBDA_FORMS: Forms = {
@@ -98,3 +114,11 @@ export const LAMBDA_FORMS: Forms = {
     return { kind: 'lambda', name: null, clauses, syntax: form, scope };
   }),
 };
+
+/** A form that stands for a `lambda` with these parameters, and is a value just as it is written. */
+const thunk = (formals: string): SpecialForm =>
+  expressionForm((form, scope, expander) =>
+    expander.expandAs(form, expander.stencil`(lambda ${expander.stencil([formals])} ${partsOf(form, 1)})`, scope),
+  );
+
+export const THUNK_FORMS: Forms = { thunk: thunk('()'), 'thunk*': thunk('ignored') };

@@ -13,7 +13,8 @@ import { expandImpliedLambda, requireDistinct } from './lambda';
 export type Binder = (form: SyntaxList, left: Syntax, inner: Scope, expander: Expander) => Receiver;
 
 const oneName: Binder = (form, left, inner, { names }) => receiving(names.declare(identifierIn(form, left), inner));
-const severalNames: Binder = (form, left, inner, { names }) => receiverOf(form, left, (name) => names.declare(name, inner));
+const severalNames: Binder = (form, left, inner, { names }) =>
+  receiverOf(form, left, (name) => names.declare(name, inner));
 
 interface Bindings {
   readonly list: SyntaxList;
@@ -25,7 +26,8 @@ interface Bindings {
 function parseBindings(form: SyntaxList, binder: Binder, position = 1): Bindings {
   const list = form.items[position];
   const body = form.items.slice(position + 1);
-  if (!isProperList(list) || form.tail) throw badSyntax(form, 'not a sequence of identifier--expression bindings', list);
+  if (!isProperList(list) || form.tail)
+    throw badSyntax(form, 'not a sequence of identifier--expression bindings', list);
   if (body.length === 0) throw badSyntax(form, 'missing body');
   const pairs = list.items.map((syntax) => {
     if (!isProperList(syntax) || syntax.items.length !== 2) {
@@ -52,7 +54,10 @@ const remaining = (form: SyntaxList, list: SyntaxList, from: number): Syntax => 
 function* expandLet(form: SyntaxList, scope: Scope, expander: Expander, binder: Binder): Expanding {
   const bindings = parseBindings(form, binder);
   requireDistinctNames(form, bindings, binder);
-  const operands = yield* expander.expandEach(bindings.pairs.map(({ init }) => init), scope);
+  const operands = yield* expander.expandEach(
+    bindings.pairs.map(({ init }) => init),
+    scope,
+  );
   const inner = scopeIn(scope);
   const receivers = bindings.pairs.map(({ left }) => binder(form, left, inner, expander));
   receivers.forEach((receiver, index) => nameProcedure(operands[index], receiver));
@@ -66,7 +71,10 @@ function* expandNamedLet(form: SyntaxList, name: Identifier, scope: Scope, expan
   if (form.items.length === 3) throw badSyntax(form, 'missing body');
   const bindings = parseBindings(form, oneName, 2);
   requireDistinctNames(form, bindings, oneName);
-  const operands = yield* expander.expandEach(bindings.pairs.map(({ init }) => init), scope);
+  const operands = yield* expander.expandEach(
+    bindings.pairs.map(({ init }) => init),
+    scope,
+  );
   const inner = scopeIn(scope);
   const variable: Variable = expander.names.declare(name, inner);
   variable.recursive = true;
@@ -93,7 +101,16 @@ export const sequentialLet = (binder: Binder): SpecialForm =>
       const receiver = binder(form, left, inner, expander);
       nameProcedure(operands[0], receiver);
       const residual = (): Syntax => remaining(form, list, index);
-      links.push({ kind: 'let', keyword: keywordOf(form), operands, inner, receivers: [receiver], syntax: form, residual, scope });
+      links.push({
+        kind: 'let',
+        keyword: keywordOf(form),
+        operands,
+        inner,
+        receivers: [receiver],
+        syntax: form,
+        residual,
+        scope,
+      });
       scope = inner;
     }
     return links.reduceRight<Term>((rest, link) => ({ ...link, body: rest }), yield expandBody(body, scope, expander));
@@ -110,7 +127,15 @@ function* expandRecursive(
   const list = form.items[1];
   const left = (from: number): Syntax => ({
     ...form,
-    items: [form.items[0], syntaxList(statements.slice(from).map(({ syntax }) => syntax), list.span, list.kind === 'list' ? list.bracket : '('), ...form.items.slice(2)],
+    items: [
+      form.items[0],
+      syntaxList(
+        statements.slice(from).map(({ syntax }) => syntax),
+        list.span,
+        list.kind === 'list' ? list.bracket : '(',
+      ),
+      ...form.items.slice(2),
+    ],
   });
   const body = yield chain(statements, () => expandBlock(form.items.slice(2), inner, expander), inner, expander, left);
   return statements.length > 0
@@ -137,7 +162,9 @@ export const LET_FORMS: Forms = {
     const [, name] = form.items;
     if (!name) throw badSyntax(form, 'missing name or binding pairs');
     if (form.items.length === 2) throw badSyntax(form, 'missing binding pairs or body');
-    return name.kind === 'identifier' ? expandNamedLet(form, name, scope, expander) : expandLet(form, scope, expander, oneName);
+    return name.kind === 'identifier'
+      ? expandNamedLet(form, name, scope, expander)
+      : expandLet(form, scope, expander, oneName);
   }),
   'let*': sequentialLet(oneName),
   letrec: recursiveLet(oneName),

@@ -3,7 +3,17 @@ import { type Syntax, type SyntaxList, syntaxList } from '../../model/syntax';
 import type { Match, MatchClause, Receiver } from '../../model/term';
 import { expandBody, statementsOf } from '../body';
 import { definitionForm, type Expanding, expressionForm, type Forms, type SpecialForm } from '../denotation';
-import { badSyntax, formError, isProperList, itemsIn, keywordName, keywordOf, partsOf, syntaxError, unsupportedError } from '../errors';
+import {
+  badSyntax,
+  formError,
+  isProperList,
+  itemsIn,
+  keywordName,
+  keywordOf,
+  partsOf,
+  syntaxError,
+  unsupportedError,
+} from '../errors';
 import type { Expander } from '../expander';
 import { scopeIn } from '../names';
 import { without } from './conditionals';
@@ -12,8 +22,15 @@ import { parseFormals } from './lambda';
 import { type Binder, parallelLet, sequentialLet } from './let';
 import { PatternReader } from './patterns';
 
-function* expandMatchClause(form: SyntaxList, clause: Syntax, count: number | null, scope: Scope, expander: Expander): Expanding<MatchClause> {
-  if (!isProperList(clause) || clause.items.length === 0) throw formError(form, 'expected a clause with a pattern and a result', clause);
+function* expandMatchClause(
+  form: SyntaxList,
+  clause: Syntax,
+  count: number | null,
+  scope: Scope,
+  expander: Expander,
+): Expanding<MatchClause> {
+  if (!isProperList(clause) || clause.items.length === 0)
+    throw formError(form, 'expected a clause with a pattern and a result', clause);
   const [left, ...after] = clause.items;
   const written = count === null ? [left] : itemsIn(form, left);
   if (written.length !== (count ?? 1)) {
@@ -35,7 +52,8 @@ const matchForm = (several: boolean, blamed?: string): SpecialForm =>
     const [subject, ...written] = partsOf(form, 1);
     const operands = yield* expander.expandEach(several ? itemsIn(form, subject) : [subject], scope);
     const clauses: MatchClause[] = [];
-    for (const clause of written) clauses.push(yield* expandMatchClause(form, clause, several ? operands.length : null, scope, expander));
+    for (const clause of written)
+      clauses.push(yield* expandMatchClause(form, clause, several ? operands.length : null, scope, expander));
     const link = (rest: Match | null, clause: MatchClause | null, index: number): Match => ({
       kind: 'match',
       keyword: blamed ?? keywordOf(form),
@@ -62,9 +80,15 @@ function patternReceiver(form: Syntax, left: Syntax, reader: PatternReader): Rec
 }
 
 const byPattern: Binder = (form, left, inner, expander) =>
-  patternReceiver(form, left, new PatternReader(inner.parent ?? inner, expander, (name) => expander.names.declare(name, inner)));
+  patternReceiver(
+    form,
+    left,
+    new PatternReader(inner.parent ?? inner, expander, (name) => expander.names.declare(name, inner)),
+  );
 
-const matchingProcedure = (build: (match: Syntax, clauses: readonly Syntax[], expander: Expander) => Syntax): SpecialForm =>
+const matchingProcedure = (
+  build: (match: Syntax, clauses: readonly Syntax[], expander: Expander) => Syntax,
+): SpecialForm =>
   expressionForm((form, scope, expander) =>
     expander.expandAs(form, build(impliedMatch(form, false, expander), partsOf(form, 0), expander), scope),
   );
@@ -74,24 +98,39 @@ export const MATCH_FORMS: Forms = {
   'match*': matchForm(true),
   'match-let': parallelLet(byPattern),
   'match-let*': sequentialLet(byPattern),
-  'match-lambda': matchingProcedure((match, clauses, expander) => expander.stencil`(lambda (arg) (${match} arg ${clauses}))`),
-  'match-lambda*': matchingProcedure((match, clauses, expander) => expander.stencil`(lambda args (${match} args ${clauses}))`),
+  'match-lambda': matchingProcedure(
+    (match, clauses, expander) => expander.stencil`(lambda (arg) (${match} arg ${clauses}))`,
+  ),
+  'match-lambda*': matchingProcedure(
+    (match, clauses, expander) => expander.stencil`(lambda args (${match} args ${clauses}))`,
+  ),
   'match-lambda**': expressionForm((form, scope, expander) => {
     const clauses = partsOf(form, 1);
-    const formals = itemsIn(form, itemsIn(form, clauses[0], 1)[0]).map((_, index) => expander.stencil([`arg${index + 1}`]));
+    const formals = itemsIn(form, itemsIn(form, clauses[0], 1)[0]).map((_, index) =>
+      expander.stencil([`arg${index + 1}`]),
+    );
     const subjects = formals.map((formal) => ({ ...formal }));
-    return expander.expandAs(form, expander.stencil`(lambda (${formals}) (${impliedMatch(form, true, expander)} (${subjects}) ${clauses}))`, scope);
+    return expander.expandAs(
+      form,
+      expander.stencil`(lambda (${formals}) (${impliedMatch(form, true, expander)} (${subjects}) ${clauses}))`,
+      scope,
+    );
   }),
   'match-define': definitionForm((form, scope, expander) => {
     const [left, init] = partsOf(form, 2, 2);
     const reader = new PatternReader(scope, expander, (name) => declareDefined(name, form, scope, expander));
-    return [{ syntax: form, receiver: patternReceiver(form, left, reader), expand: () => expander.expand(init, scope) }];
+    return [
+      { syntax: form, receiver: patternReceiver(form, left, reader), expand: () => expander.expand(init, scope) },
+    ];
   }),
   'define/match': definitionForm((form, scope, expander) => {
     const [header, ...clauses] = partsOf(form, 1);
     if (header.kind !== 'list') throw badSyntax(form);
     const { named, rest } = parseFormals(form, syntaxList(header.items.slice(1), null, '(', header.tail));
-    const subjects = named.map(({ name }) => name).concat(rest ?? []).map((name) => ({ ...name }));
+    const subjects = named
+      .map(({ name }) => name)
+      .concat(rest ?? [])
+      .map((name) => ({ ...name }));
     const definition = expander.stencil`(define ${header} (${impliedMatch(form, true, expander)} (${subjects}) ${clauses}))`;
     return statementsOf([definition], scope, expander).map((statement) => ({ ...statement, syntax: form }));
   }),

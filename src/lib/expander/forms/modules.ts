@@ -4,17 +4,38 @@ import type { Syntax, SyntaxList } from '../../model/syntax';
 import { is } from '../../model/value';
 import { writeSyntax } from '../../printer/syntax';
 import { statementsOf } from '../body';
-import { type Bindings, definitionForm, type Denotation, type Forms, type SpecialForm, type Statement } from '../denotation';
+import {
+  type Bindings,
+  definitionForm,
+  type Denotation,
+  type Forms,
+  type SpecialForm,
+  type Statement,
+} from '../denotation';
 import { requireShallow } from '../depth';
-import { badSyntax, formError, identifierIn, isProperList, itemsIn, keywordOf, partsOf, unsupportedError } from '../errors';
+import {
+  badSyntax,
+  formError,
+  identifierIn,
+  isProperList,
+  itemsIn,
+  keywordOf,
+  partsOf,
+  unsupportedError,
+} from '../errors';
 import type { Expander } from '../expander';
 
-const textOf = (syntax: Syntax | undefined): string | null => (syntax?.kind === 'literal' && is(syntax.value, 'string') ? syntax.value.text : null);
+const textOf = (syntax: Syntax | undefined): string | null =>
+  syntax?.kind === 'literal' && is(syntax.value, 'string') ? syntax.value.text : null;
 
 /** A library's name with slashes: `racket/list`, and also `(lib "list.ss")` or `(scheme base)`. */
 function libraryName(path: Syntax): string {
   if (!isProperList(path)) return writeSyntax(path);
-  if (keywordOf(path) !== 'lib') return path.items.filter((part) => part.kind !== 'list').map((part) => writeSyntax(part).replace(/^:/, '')).join('/');
+  if (keywordOf(path) !== 'lib')
+    return path.items
+      .filter((part) => part.kind !== 'list')
+      .map((part) => writeSyntax(part).replace(/^:/, ''))
+      .join('/');
   const [file = '', ...folders] = path.items.slice(1).map((part) => textOf(part) ?? '');
   const name = [...folders, file.replace(/\.(ss|rkt)$/, '')].join('/');
   return name.includes('/') ? name : `mzlib/${name}`;
@@ -26,7 +47,12 @@ function libraryAt(form: SyntaxList, path: Syntax, expander: Expander): Bindings
   }
   const name = libraryName(path);
   const library = expander.language.library(name);
-  if (!library) throw new SourceError('unbound', `standard-module-name-resolver: collection not found\n  for module path: ${name}`, path.span);
+  if (!library)
+    throw new SourceError(
+      'unbound',
+      `standard-module-name-resolver: collection not found\n  for module path: ${name}`,
+      path.span,
+    );
   if ('unsupported' in library) throw unsupportedError(path, library.unsupported, keywordOf(form));
   return library;
 }
@@ -46,17 +72,22 @@ function importsOf(form: SyntaxList, specification: Syntax, expander: Expander):
     for (const each of [first, ...others]) if (each) importsOf(form, each, expander);
     return new Map();
   }
-  if (!first || !/^((only|except|rename|prefix)(-in)?|for)$/.test(word)) return libraryAt(form, specification, expander);
+  if (!first || !/^((only|except|rename|prefix)(-in)?|for)$/.test(word))
+    return libraryAt(form, specification, expander);
   if (word.startsWith('prefix')) {
     const [prefix, inner] = word === 'prefix' ? [others[0], first] : [first, others[0]];
     if (!prefix || !inner) throw badSyntax(form, undefined, specification);
     const { name: front } = identifierIn(form, prefix);
-    return new Map([...importsOf(form, inner, expander)].map(([name, meaning]) => [front + name, renamed(meaning, front + name)]));
+    return new Map(
+      [...importsOf(form, inner, expander)].map(([name, meaning]) => [front + name, renamed(meaning, front + name)]),
+    );
   }
   const all = importsOf(form, first, expander);
   const kept = new Map(word.startsWith('only') ? [] : all);
   for (const choice of word === 'for' ? [] : others) {
-    const [from, to = from] = (choice.kind === 'list' ? itemsIn(form, choice, 2, 2) : [choice]).map((name) => identifierIn(form, name).name);
+    const [from, to = from] = (choice.kind === 'list' ? itemsIn(form, choice, 2, 2) : [choice]).map(
+      (name) => identifierIn(form, name).name,
+    );
     const meaning = all.get(from);
     if (!meaning) throw formError(specification, `identifier \`${from}' not included in nested require spec`, first);
     kept.delete(from);

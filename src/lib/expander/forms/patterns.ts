@@ -17,7 +17,10 @@ function minimumOf(syntax: Syntax | undefined): number | null {
   return match && Number(match[1] ?? 0);
 }
 
-const isUnquote = (syntax: Syntax | undefined, word: string): syntax is SyntaxList =>
+const isUnquote = (
+  syntax: Syntax | undefined,
+  word: string,
+): syntax is SyntaxList & { items: readonly [Syntax, Syntax] } =>
   syntax?.kind === 'list' && syntax.items.length === 2 && keywordOf(syntax) === word;
 
 /** Reads the patterns of one `match` clause. A name met twice is one variable, and must match equal values. */
@@ -39,9 +42,11 @@ export class PatternReader {
 
   private readonly pattern = (syntax: Syntax): Pattern => {
     if (syntax.kind === 'identifier') return this.name(syntax);
-    if (syntax.kind === 'collection' && syntax.of === 'vector') return { kind: 'vector', syntax, items: this.items(syntax.items, this.pattern) };
+    if (syntax.kind === 'collection' && syntax.of === 'vector')
+      return { kind: 'vector', syntax, items: this.items(syntax.items, this.pattern) };
     if (syntax.kind !== 'list') return this.literal(syntax, syntax);
-    const compound = isProperList(syntax) && syntax.items[0]?.kind === 'identifier' ? this.compound(syntax, syntax.items[0]) : null;
+    const compound =
+      isProperList(syntax) && syntax.items[0]?.kind === 'identifier' ? this.compound(syntax, syntax.items[0]) : null;
     if (!compound) throw syntaxError('match: syntax error in pattern', syntax);
     return compound;
   };
@@ -90,8 +95,13 @@ export class PatternReader {
       case 'mcons':
         return parts.length === 2 ? { kind: 'mpair', syntax, patterns: parts.map(this.pattern) } : null;
       case 'hash-table':
-        if (!parts.every((entry) => isProperList(entry) && entry.items.length === 2)) throw unsupportedError(syntax, 'this kind of hash-table pattern');
-        return { kind: 'hash', syntax, entries: parts.filter(isProperList).map(({ items }) => [this.pattern(items[0]), this.pattern(items[1])]) };
+        if (!parts.every((entry) => isProperList(entry) && entry.items.length === 2))
+          throw unsupportedError(syntax, 'this kind of hash-table pattern');
+        return {
+          kind: 'hash',
+          syntax,
+          entries: parts.filter(isProperList).map(({ items }) => [this.pattern(items[0]), this.pattern(items[1])]),
+        };
       case 'and':
       case 'or':
       case 'not':
@@ -105,12 +115,16 @@ export class PatternReader {
       case 'regexp':
       case 'pregexp': {
         if (!first) return null;
-        const search = this.term(this.expander.stencil`(lambda (text) (and (string? text) (regexp-match ${first} text)))`);
+        const search = this.term(
+          this.expander.stencil`(lambda (text) (and (string? text) (regexp-match ${first} text)))`,
+        );
         if (others.length === 0) return { kind: 'predicate', syntax, test: search, patterns: [] };
         return { kind: 'app', syntax, procedure: search, patterns: others.map(this.pattern) };
       }
       case 'struct':
-        return first?.kind === 'identifier' && isProperList(others[0]) ? this.structure(syntax, first, others[0].items) : null;
+        return first?.kind === 'identifier' && isProperList(others[0])
+          ? this.structure(syntax, first, others[0].items)
+          : null;
       default:
         return this.structure(syntax, head, parts);
     }
@@ -121,19 +135,28 @@ export class PatternReader {
     if (!structure) return null;
     const count = structure.fields.length;
     if (count !== fields.length) {
-      throw syntaxError(`match: wrong number for fields for structure ${name.name}: expected ${count} but got ${fields.length}`, syntax);
+      throw syntaxError(
+        `match: wrong number for fields for structure ${name.name}: expected ${count} but got ${fields.length}`,
+        syntax,
+      );
     }
     return { kind: 'struct', syntax, maker: structure.maker, patterns: fields.map(this.pattern) };
   }
 
   private readonly quasi = (syntax: Syntax): Pattern => {
     if (isUnquote(syntax, 'unquote')) return this.pattern(syntax.items[1]);
-    if (syntax.kind === 'collection' && syntax.of === 'vector') return { kind: 'vector', syntax, items: this.items(syntax.items, this.quasi) };
+    if (syntax.kind === 'collection' && syntax.of === 'vector')
+      return { kind: 'vector', syntax, items: this.items(syntax.items, this.quasi) };
     if (syntax.kind !== 'list') return this.literal(syntax, syntax);
     if (syntax.items.length === 0) return { kind: 'literal', syntax, value: EMPTY };
     const { items } = syntax;
     const [ending, last] = [syntaxList(items.slice(-2)), items.at(-1)];
-    const list = (front: readonly Syntax[], tail: () => Pattern | null): Pattern => ({ kind: 'list', syntax, items: this.items(front, this.quasi), tail: tail() });
+    const list = (front: readonly Syntax[], tail: () => Pattern | null): Pattern => ({
+      kind: 'list',
+      syntax,
+      items: this.items(front, this.quasi),
+      tail: tail(),
+    });
     if (isUnquote(ending, 'unquote')) return list(items.slice(0, -2), () => this.quasi(ending));
     if (isUnquote(last, 'unquote-splicing')) return list(items.slice(0, -1), () => this.pattern(last.items[1]));
     return list(items, () => syntax.tail && this.quasi(syntax.tail));
@@ -145,7 +168,10 @@ export class PatternReader {
       const before = this.mentioned.length;
       const pattern = read(parts[index]);
       const atLeast = minimumOf(parts[index + 1]);
-      items.push({ pattern, repeat: atLeast === null ? null : { atLeast, variables: [...new Set(this.mentioned.slice(before))] } });
+      items.push({
+        pattern,
+        repeat: atLeast === null ? null : { atLeast, variables: [...new Set(this.mentioned.slice(before))] },
+      });
       if (atLeast !== null) index++;
     }
     return items;

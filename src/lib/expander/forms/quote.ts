@@ -18,7 +18,11 @@ type Template =
   | { readonly kind: 'datum'; readonly syntax: Syntax }
   | { readonly kind: 'hole'; readonly index: number; readonly splices: boolean }
   | { readonly kind: 'list'; readonly items: readonly Template[]; readonly tail: Template | null }
-  | { readonly kind: 'collection'; readonly of: Extract<Syntax, { kind: 'collection' }>['of']; readonly items: readonly Template[] };
+  | {
+      readonly kind: 'collection';
+      readonly of: Extract<Syntax, { kind: 'collection' }>['of'];
+      readonly items: readonly Template[];
+    };
 
 const LEVEL_CHANGES = new Map([
   ['quasiquote', 1],
@@ -29,7 +33,9 @@ const LEVEL_CHANGES = new Map([
 function parseTemplate(form: SyntaxList, scope: Scope, expander: Expander): { template: Template; holes: Syntax[] } {
   const holes: Syntax[] = [];
   const wordAt = ({ items, tail }: SyntaxList, index: number): string | undefined =>
-    index === items.length - 2 && !tail ? [...LEVEL_CHANGES.keys()].find((word) => expander.isKeyword(items[index], word, scope)) : undefined;
+    index === items.length - 2 && !tail
+      ? [...LEVEL_CHANGES.keys()].find((word) => expander.isKeyword(items[index], word, scope))
+      : undefined;
 
   function* parse(syntax: Syntax, level: number, maySplice: boolean): Recursion<Template> {
     const holesBefore = holes.length;
@@ -43,7 +49,8 @@ function parseTemplate(form: SyntaxList, scope: Scope, expander: Expander): { te
       const inner = level + (LEVEL_CHANGES.get(word ?? '') ?? 0);
       if (inner === 0) {
         const splices = word === 'unquote-splicing';
-        if (splices && !maySplice) throw syntaxError('unquote-splicing: invalid context within quasiquote', form, syntax);
+        if (splices && !maySplice)
+          throw syntaxError('unquote-splicing: invalid context within quasiquote', form, syntax);
         return { kind: 'hole', index: holes.push(syntax.items[1]) - 1, splices };
       }
       // `(a . ,b)` reads as `(a unquote b)`.
@@ -63,8 +70,7 @@ function* fill(template: Template, values: readonly Value[], run: Runtime): Recu
   const { heap } = run;
   const last = template.items.at(-1);
   // A splice at the very end is the tail itself, as the last argument of `append` is.
-  const endsInSplice =
-    template.kind === 'list' && last?.kind === 'hole' && last.splices && !template.tail;
+  const endsInSplice = template.kind === 'list' && last?.kind === 'hole' && last.splices && !template.tail;
   let items: Value[] = [];
   for (const item of endsInSplice ? template.items.slice(0, -1) : template.items) {
     const value = yield fill(item, values, run);
@@ -86,7 +92,12 @@ function splicedItems(given: Value, run: Runtime): Value[] {
   const items = itemsOf(given);
   if (items) return items;
   const message = `unquote-splicing: contract violation\n  expected: list?\n  given: ${run.show(given)}`;
-  throw new RunError(message, 'exn:fail:contract', { kind: 'contract', who: 'unquote-splicing', expected: 'list?', given });
+  throw new RunError(message, 'exn:fail:contract', {
+    kind: 'contract',
+    who: 'unquote-splicing',
+    expected: 'list?',
+    given,
+  });
 }
 
 export const QUOTE_FORMS: Forms = {

@@ -6,7 +6,17 @@ import { code, type Term } from '../../model/term';
 import { is, isInstance, type Primitive, type StructType, type Value, values } from '../../model/value';
 import { definitionForm, expressionForm, type Forms, type Statement } from '../denotation';
 import { derived } from '../derived';
-import { badSyntax, formError, identifierIn, isProperList, itemsIn, keywordName, keywordOf, partsOf, unsupportedError } from '../errors';
+import {
+  badSyntax,
+  formError,
+  identifierIn,
+  isProperList,
+  itemsIn,
+  keywordName,
+  keywordOf,
+  partsOf,
+  unsupportedError,
+} from '../errors';
 import type { Expander } from '../expander';
 import { declareDefined } from './define';
 import { requireDistinct } from './lambda';
@@ -30,33 +40,57 @@ export interface StructureSpecification {
 }
 
 /** A name made from another, which means what that one would. */
-export const nameFrom = (source: Identifier, name: string): Identifier => ({ kind: 'identifier', name, span: source.span, marks: source.marks });
+export const nameFrom = (source: Identifier, name: string): Identifier => ({
+  kind: 'identifier',
+  name,
+  span: source.span,
+  marks: source.marks,
+});
 
-const typeMadeBy = (maker: Value | undefined): StructType | null => (is(maker, 'primitive') && maker.constructs) || null;
+const typeMadeBy = (maker: Value | undefined): StructType | null =>
+  (is(maker, 'primitive') && maker.constructs) || null;
 
 /** The constructor and the field names of the structure that a name stands for. */
-export function structureNamed(name: Identifier, scope: Scope, expander: Expander): { maker: Term; fields: readonly string[] } | null {
+export function structureNamed(
+  name: Identifier,
+  scope: Scope,
+  expander: Expander,
+): { maker: Term; fields: readonly string[] } | null {
   const denotation = expander.names.resolve(name, scope);
   if (denotation?.kind === 'built-in') {
     const fields = typeMadeBy(denotation.value)?.fields.map((field) => field.name);
     return fields ? { maker: { kind: 'constant', value: denotation.value, syntax: null, scope }, fields } : null;
   }
-  const structure = denotation?.kind === 'variable' || denotation?.kind === 'structure' ? denotation.structure : undefined;
+  const structure =
+    denotation?.kind === 'variable' || denotation?.kind === 'structure' ? denotation.structure : undefined;
   if (!structure) return null;
-  return { maker: expander.reference(structure.maker, denotation?.kind === 'variable' ? name : null, scope), fields: structure.fields };
+  return {
+    maker: expander.reference(structure.maker, denotation?.kind === 'variable' ? name : null, scope),
+    fields: structure.fields,
+  };
 }
 
-export function defineStructure(specification: StructureSpecification, form: Syntax, scope: Scope, expander: Expander): Statement {
+export function defineStructure(
+  specification: StructureSpecification,
+  form: Syntax,
+  scope: Scope,
+  expander: Expander,
+): Statement {
   const { name, fields, transparent } = specification;
   const parent = specification.parent && structureNamed(specification.parent, scope, expander);
   if (specification.parent && !parent) throw formError(form, 'parent struct type not defined', specification.parent);
   const inherited = parent?.fields ?? [];
   const procedures: { name: Identifier; make: (type: StructType, name: string) => Primitive }[] = [
-    { name: specification.maker, make: (type) => ({ ...makerOf(type), printName: name.name, ...specification.makerTraits }) },
+    {
+      name: specification.maker,
+      make: (type) => ({ ...makerOf(type), printName: name.name, ...specification.makerTraits }),
+    },
     { name: specification.predicate, make: predicateOf },
     ...fields.flatMap(({ accessor, mutator }, index) => [
       { name: accessor, make: (type: StructType, own: string) => accessorOf(type, inherited.length + index, own) },
-      ...(mutator ? [{ name: mutator, make: (type: StructType, own: string) => mutatorOf(type, inherited.length + index, own) }] : []),
+      ...(mutator
+        ? [{ name: mutator, make: (type: StructType, own: string) => mutatorOf(type, inherited.length + index, own) }]
+        : []),
     ]),
   ];
   const variables: Variable[] = procedures.map((procedure) => declareDefined(procedure.name, form, scope, expander));
@@ -78,7 +112,12 @@ export function defineStructure(specification: StructureSpecification, form: Syn
       transparent,
       origin: { variable: maker, frame },
     };
-    return values(procedures.map((procedure, index) => ({ ...procedure.make(type, procedure.name.name), home: { variable: variables[index], frame } })));
+    return values(
+      procedures.map((procedure, index) => ({
+        ...procedure.make(type, procedure.name.name),
+        home: { variable: variables[index], frame },
+      })),
+    );
   }
   const term: Term = { ...derived(null, scope, 'struct', parent ? [parent.maker] : [], create), silent: true };
   return { syntax: form, receiver: { variables, rest: null }, expand: () => term };
@@ -90,7 +129,17 @@ interface Options {
   maker: Identifier | null;
 }
 
-const UNSUPPORTED_OPTIONS = ['methods', 'property', 'guard', 'auto', 'auto-value', 'prefab', 'reflection-name', 'super', 'name'];
+const UNSUPPORTED_OPTIONS = [
+  'methods',
+  'property',
+  'guard',
+  'auto',
+  'auto-value',
+  'prefab',
+  'reflection-name',
+  'super',
+  'name',
+];
 
 function parseOptions(form: SyntaxList, written: readonly Syntax[]): Options {
   const options: Options = { transparent: false, mutable: false, maker: null };
@@ -100,35 +149,60 @@ function parseOptions(form: SyntaxList, written: readonly Syntax[]): Options {
     if (option === 'transparent' || option === 'mutable') options[option] = true;
     else if (option === 'inspector' && argument) options.transparent = written[++index].kind === 'literal';
     else if (option?.endsWith('constructor-name') && argument) options.maker = identifierIn(form, written[++index]);
-    else if (UNSUPPORTED_OPTIONS.includes(option ?? '')) throw unsupportedError(written[index], `the #:${option} option`, keywordOf(form));
+    else if (UNSUPPORTED_OPTIONS.includes(option ?? ''))
+      throw unsupportedError(written[index], `the #:${option} option`, keywordOf(form));
     else if (option !== 'authentic') {
-      throw formError(form, `${option === null ? 'expected a' : 'unrecognized'} struct-specification keyword`, written[index]);
+      throw formError(
+        form,
+        `${option === null ? 'expected a' : 'unrecognized'} struct-specification keyword`,
+        written[index],
+      );
     }
   }
   return options;
 }
 
 /** Racket's `struct` and `define-struct`, from the list of fields on. */
-function specify(form: SyntaxList, name: Identifier, parent: Identifier | null, makerName: string, parts: readonly Syntax[]): StructureSpecification {
+function specify(
+  form: SyntaxList,
+  name: Identifier,
+  parent: Identifier | null,
+  makerName: string,
+  parts: readonly Syntax[],
+): StructureSpecification {
   const [list, ...written] = parts;
-  if (!isProperList(list)) throw formError(form, 'bad syntax;\n expected a parenthesized sequence of field descriptions', list);
+  if (!isProperList(list))
+    throw formError(form, 'bad syntax;\n expected a parenthesized sequence of field descriptions', list);
   const { transparent, mutable, maker } = parseOptions(form, written);
   const described = list.items.map((field) => {
     const [fieldName, ...fieldOptions] = field.kind === 'list' ? itemsIn(form, field, 1) : [field];
     return { field: identifierIn(form, fieldName), changes: mutable || parseOptions(form, fieldOptions).mutable };
   });
-  requireDistinct(form, described.map(({ field }) => field), 'duplicate field identifier');
+  requireDistinct(
+    form,
+    described.map(({ field }) => field),
+    'duplicate field identifier',
+  );
   const fields = described.map(({ field, changes }) => ({
     name: field.name,
     accessor: nameFrom(name, `${name.name}-${field.name}`),
     mutator: changes ? nameFrom(name, `set-${name.name}-${field.name}!`) : null,
   }));
-  return { name, maker: maker ?? nameFrom(name, makerName), predicate: nameFrom(name, `${name.name}?`), fields, parent, transparent };
+  return {
+    name,
+    maker: maker ?? nameFrom(name, makerName),
+    predicate: nameFrom(name, `${name.name}?`),
+    fields,
+    parent,
+    transparent,
+  };
 }
 
 export function specifyDefineStruct(form: SyntaxList): StructureSpecification {
   const [head, ...parts] = partsOf(form, 2);
-  const [name, parent = null] = (head.kind === 'list' ? itemsIn(form, head, 2, 2) : [head]).map((part) => identifierIn(form, part));
+  const [name, parent = null] = (head.kind === 'list' ? itemsIn(form, head, 2, 2) : [head]).map((part) =>
+    identifierIn(form, part),
+  );
   return specify(form, name, parent, `make-${name.name}`, parts);
 }
 
@@ -137,9 +211,13 @@ export const STRUCT_FORMS: Forms = {
     const [written, ...parts] = partsOf(form, 2);
     const name = identifierIn(form, written);
     const parent = parts[0].kind === 'identifier' && parts.length > 1 ? parts[0] : null;
-    return [defineStructure(specify(form, name, parent, name.name, parts.slice(parent ? 1 : 0)), form, scope, expander)];
+    return [
+      defineStructure(specify(form, name, parent, name.name, parts.slice(parent ? 1 : 0)), form, scope, expander),
+    ];
   }),
-  'define-struct': definitionForm((form, scope, expander) => [defineStructure(specifyDefineStruct(form), form, scope, expander)]),
+  'define-struct': definitionForm((form, scope, expander) => [
+    defineStructure(specifyDefineStruct(form), form, scope, expander),
+  ]),
   'struct-copy': expressionForm(function* (form, scope, expander) {
     const [name, original, ...changes] = partsOf(form, 2);
     const structure = structureNamed(identifierIn(form, name), scope, expander);
@@ -155,10 +233,15 @@ export const STRUCT_FORMS: Forms = {
       const maker = run.evaluate(code(structure.maker, frame));
       const type = typeMadeBy(maker);
       if (!type || !isInstance(given, type)) {
-        throw new RunError(`struct-copy: contract violation\n  expected: ${keywordOf(name)}?\n  given: ${run.show(given)}`);
+        throw new RunError(
+          `struct-copy: contract violation\n  expected: ${keywordOf(name)}?\n  given: ${run.show(given)}`,
+        );
       }
       run.say`Make a copy of ${given} with the new fields.`;
-      return run.heap.struct(type, type.fields.map((_, index) => news[indexes.indexOf(index)] ?? given.fields[index]));
+      return run.heap.struct(
+        type,
+        type.fields.map((_, index) => news[indexes.indexOf(index)] ?? given.fields[index]),
+      );
     });
   }),
 };

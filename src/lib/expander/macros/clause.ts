@@ -89,10 +89,18 @@ export function matchClause(
   for (const condition of clause.conditions) {
     const value = run.evaluate(code(condition.term, frame()));
     if (condition.kind === 'with') {
-      if (!matcher.matches(condition.pattern, toSyntax(value, syntax, () => run.heap.spend(1)), captures)) return null;
+      if (
+        !matcher.matches(
+          condition.pattern,
+          toSyntax(value, syntax, () => run.heap.spend(1)),
+          captures,
+        )
+      )
+        return null;
     } else if ((value !== false) !== condition.wanted) {
       const message = condition.message && run.evaluate(code(condition.message, frame()));
-      if (message && is(message, 'string')) matcher.fail(message.text, value instanceof SyntaxObject ? value.syntax : syntax, Infinity);
+      if (message && is(message, 'string'))
+        matcher.fail(message.text, value instanceof SyntaxObject ? value.syntax : syntax, Infinity);
       return null;
     }
   }
@@ -100,5 +108,9 @@ export function matchClause(
 }
 
 export function frameOfCaptures(scope: Scope, captures: Captures, outer: Frame | null, run: Runtime): Frame {
-  return run.frame(scope, outer, scope.variables.map((variable) => new Captured(captures.get(variable) ?? null)));
+  return run.frame(
+    scope,
+    outer,
+    scope.variables.map((variable) => new Captured(captures.get(variable) ?? null)),
+  );
 }

@@ -9,7 +9,16 @@ import { printValue } from '../../printer/value';
 import { RACKET_STYLE } from '../../model/print-style';
 import { syntaxToDatum } from '../../reader/datum';
 import { expandBlock, statementsOf } from '../body';
-import { definitionForm, type Denotation, expressionForm, type Forms, type Macro, type SpecialForm, type Statement } from '../denotation';
+import {
+  type Bound,
+  definitionForm,
+  type Denotation,
+  expressionForm,
+  type Forms,
+  type Macro,
+  type SpecialForm,
+  type Statement,
+} from '../denotation';
 import { rewriting } from '../derived';
 import { badSyntax, formError, identifierIn, itemsIn, keywordOf, partsOf } from '../errors';
 import type { Expander } from '../expander';
@@ -31,7 +40,7 @@ export class Transformer extends Opaque {
   }
 }
 
-function denotationOf(transformer: Value, scope: Scope, expander: Expander): Denotation {
+export function denotationOf(transformer: Value, scope: Scope, expander: Expander): Denotation {
   if (transformer instanceof Transformer) return transformer.denotationIn(scope);
   const transform = (use: Syntax): Syntax => {
     if (!isProcedure(transformer)) throw formError(use, 'illegal use of syntax');
@@ -40,19 +49,45 @@ function denotationOf(transformer: Value, scope: Scope, expander: Expander): Den
     // Standard Scheme lets a transformer give back a list of syntax, or a literal.
     if (expander.language.topLevel === 'repl') return toSyntax(result, use, expander.macros.countPiece);
     const received = printValue(result, 'print', RACKET_STYLE, 256);
-    throw new SourceError('bad-syntax', `${keywordOf(use)}: received value from syntax expander was not syntax\n  received: ${received}`, use.span);
+    throw new SourceError(
+      'bad-syntax',
+      `${keywordOf(use)}: received value from syntax expander was not syntax\n  received: ${received}`,
+      use.span,
+    );
   };
   return { kind: 'macro', scope, transform };
 }
 
-function bindMacro(form: Syntax, name: Syntax, denotation: Denotation, scope: Scope, expander: Expander): Statement[] {
+export function bindMacro(
+  form: Syntax,
+  name: Syntax,
+  denotation: Bound,
+  scope: Scope,
+  expander: Expander,
+): Statement[] {
   expander.names.bind(identifierIn(form, name), scope, denotation);
   if (scope === expander.top.scope) expander.top.macroDefinitions.push(form);
   return [];
 }
 
-export const defineMacro = (form: Syntax, name: Syntax, transformer: Syntax, scope: Scope, expander: Expander): Statement[] =>
-  bindMacro(form, name, denotationOf(expander.evaluateForSyntax(() => expander.expand(transformer, scope), form), scope, expander), scope, expander);
+export const defineMacro = (
+  form: Syntax,
+  name: Syntax,
+  transformer: Syntax,
+  scope: Scope,
+  expander: Expander,
+): Statement[] =>
+  bindMacro(
+    form,
+    name,
+    denotationOf(
+      expander.evaluateForSyntax(() => expander.expand(transformer, scope), form),
+      scope,
+      expander,
+    ),
+    scope,
+    expander,
+  );
 
 /** Runs the definition's right-hand side now, as a macro's own code. */
 function evaluateDefinition(form: SyntaxList, scope: Scope, expander: Expander): { name: Identifier; value: Value } {
@@ -116,7 +151,9 @@ export const MACRO_FORMS: Forms = {
   }),
   'let-syntax': localMacros(false),
   'letrec-syntax': localMacros(true),
-  'define-for-syntax': definitionForm((form, _, expander) => beginForSyntax(form, [expander.stencil`(define ${partsOf(form, 2)})`], expander)),
+  'define-for-syntax': definitionForm((form, _, expander) =>
+    beginForSyntax(form, [expander.stencil`(define ${partsOf(form, 2)})`], expander),
+  ),
   'begin-for-syntax': definitionForm((form, _, expander) => beginForSyntax(form, partsOf(form, 0), expander)),
   '...': auxiliary('ellipses not allowed as an expression'),
   _: auxiliary('wildcard not allowed as an expression'),

@@ -13,7 +13,10 @@ function taken(name: string, capture: Capture): Phrase {
 
 /** Which clause matched a macro use, and what each of its pattern variables took. */
 export function howItMatched(index: number, count: number, pattern: Syntax, captures: Captures): Phrase {
-  const clause = count > 1 ? phrase`${words(`clause ${index + 1}`)}, ${pattern}, matches` : phrase`its pattern ${pattern} matches`;
+  const clause =
+    count > 1 ? phrase`${words(`clause ${index + 1}`)}, ${pattern}, matches` : phrase`its pattern ${pattern} matches`;
   const inOrder = [...captures].sort(([one], [other]) => one.index - other.index);
-  return captures.size > 0 ? phrase`${clause}, with ${listed(inOrder.map(([{ name }, capture]) => taken(name, capture)))}` : clause;
+  return captures.size > 0
+    ? phrase`${clause}, with ${listed(inOrder.map(([{ name }, capture]) => taken(name, capture)))}`
+    : clause;
 }

@@ -33,17 +33,30 @@ export class SyntaxMatcher {
         return true;
       }
       case 'literal':
-        if (syntax.kind === 'identifier' && this.macros.sameBinding(pattern.name, pattern.scope, syntax, this.useScope)) return true;
+        if (syntax.kind === 'identifier' && this.macros.sameBinding(pattern.name, pattern.scope, syntax, this.useScope))
+          return true;
         return this.fail(`expected the identifier \`${pattern.name.name}'`, syntax);
       case 'datum': {
         const wanted = writeSyntax(pattern.syntax);
         if (syntax.kind === pattern.syntax.kind && writeSyntax(syntax) === wanted) return true;
-        return this.fail(`expected the literal ${pattern.syntax.kind === 'identifier' ? `symbol \`${wanted}'` : wanted}`, syntax);
+        return this.fail(
+          `expected the literal ${pattern.syntax.kind === 'identifier' ? `symbol \`${wanted}'` : wanted}`,
+          syntax,
+        );
       }
       case 'list':
-        return this.matchesList(pattern.items, pattern.tail, syntax.kind === 'list' ? syntax : syntaxList([], syntax.span, '(', syntax), into);
+        return this.matchesList(
+          pattern.items,
+          pattern.tail,
+          syntax.kind === 'list' ? syntax : syntaxList([], syntax.span, '(', syntax),
+          into,
+        );
       case 'vector':
-        return syntax.kind === 'collection' && syntax.of === 'vector' && this.matchesList(pattern.items, null, syntaxList(syntax.items), into);
+        return (
+          syntax.kind === 'collection' &&
+          syntax.of === 'vector' &&
+          this.matchesList(pattern.items, null, syntaxList(syntax.items), into)
+        );
       case '~not':
         return !this.matches(pattern.items[0], syntax, new Map());
       case '~and':
@@ -58,10 +71,20 @@ export class SyntaxMatcher {
     return false;
   }
 
-  private matchesList(patterns: readonly MacroPattern[], tail: MacroPattern | null, list: SyntaxList, into: Captures): boolean {
+  private matchesList(
+    patterns: readonly MacroPattern[],
+    tail: MacroPattern | null,
+    list: SyntaxList,
+    into: Captures,
+  ): boolean {
     const finishes = (end: number): boolean => {
       const left = list.items.slice(end);
-      if (tail) return this.matches(tail, left.length === 0 && list.tail ? list.tail : syntaxList(left, list.span, list.bracket, list.tail), into);
+      if (tail)
+        return this.matches(
+          tail,
+          left.length === 0 && list.tail ? list.tail : syntaxList(left, list.span, list.bracket, list.tail),
+          into,
+        );
       return left.length > 0 ? this.fail('unexpected term', left[0]) : !list.tail;
     };
     return this.consumeAll(patterns, list, 0, into, finishes) !== null;
@@ -80,10 +103,21 @@ export class SyntaxMatcher {
       if (pattern.kind === 'repeat') {
         const rounds = this.repeatedly(pattern.pattern, list, position);
         for (let count = rounds.length; count >= pattern.atLeast; count--) {
-          const end = this.consumeAll(patterns.slice(index + 1), list, rounds[count - 1]?.end ?? position, into, finishes);
+          const end = this.consumeAll(
+            patterns.slice(index + 1),
+            list,
+            rounds[count - 1]?.end ?? position,
+            into,
+            finishes,
+          );
           if (end === null) continue;
           for (const variable of pattern.variables) {
-            into.set(variable, rounds.slice(0, count).flatMap(({ captures }) => (captures.has(variable) ? [captures.get(variable) ?? null] : [])));
+            into.set(
+              variable,
+              rounds
+                .slice(0, count)
+                .flatMap(({ captures }) => (captures.has(variable) ? [captures.get(variable) ?? null] : [])),
+            );
           }
           return end;
         }
@@ -97,7 +131,7 @@ export class SyntaxMatcher {
 
   private repeatedly(pattern: MacroPattern, list: SyntaxList, start: number): { end: number; captures: Captures }[] {
     const rounds: { end: number; captures: Captures }[] = [];
-    for (let position = start; position < list.items.length; ) {
+    for (let position = start; position < list.items.length;) {
       const captures: Captures = new Map();
       const end = this.consume(pattern, list, position, captures);
       if (end === null || end === position) break;

@@ -20,12 +20,25 @@ export interface SyntaxClass {
 }
 
 export type MacroPattern =
-  | { readonly kind: 'any'; readonly variable: Variable | null; readonly of?: SyntaxClass; readonly attributes?: readonly Variable[] }
+  | {
+      readonly kind: 'any';
+      readonly variable: Variable | null;
+      readonly of?: SyntaxClass;
+      readonly attributes?: readonly Variable[];
+    }
   | { readonly kind: 'literal'; readonly name: Identifier; readonly scope: Scope }
   | { readonly kind: 'datum'; readonly syntax: Syntax }
   | { readonly kind: 'list'; readonly items: readonly MacroPattern[]; readonly tail: MacroPattern | null }
-  | { readonly kind: 'vector' | '~seq' | '~or' | '~and' | '~optional' | '~not'; readonly items: readonly MacroPattern[] }
-  | { readonly kind: 'repeat'; readonly pattern: MacroPattern; readonly atLeast: number; readonly variables: readonly Variable[] };
+  | {
+      readonly kind: 'vector' | '~seq' | '~or' | '~and' | '~optional' | '~not';
+      readonly items: readonly MacroPattern[];
+    }
+  | {
+      readonly kind: 'repeat';
+      readonly pattern: MacroPattern;
+      readonly atLeast: number;
+      readonly variables: readonly Variable[];
+    };
 
 export interface PatternOptions {
   readonly form: Syntax;
@@ -47,7 +60,12 @@ const COMBINATORS = new Map<string, '~seq' | '~or' | '~and' | '~optional' | '~no
 ]);
 
 /** Reads a macro pattern, and binds its variables in `scope`. */
-export function compilePattern(written: Syntax, scope: Scope, options: PatternOptions, expander: Expander): MacroPattern {
+export function compilePattern(
+  written: Syntax,
+  scope: Scope,
+  options: PatternOptions,
+  expander: Expander,
+): MacroPattern {
   const { form, parses, ellipsis = '...' } = options;
   const first = scope.variables.length;
   const among = (name: Identifier, names: readonly Identifier[] = []): boolean =>
@@ -77,7 +95,9 @@ export function compilePattern(written: Syntax, scope: Scope, options: PatternOp
     if (!className) return { kind: 'any', variable };
     const of = expander.macros.classes.get(className) ?? BUILT_IN_CLASSES.get(className);
     if (!of) throw syntaxError(`${keywordOf(form)}: not defined as syntax class`, form, name);
-    const attributes = of.attributes.map((each) => declare({ ...name, name: own ? `${own}.${each.name}` : each.name }, depth + each.depth));
+    const attributes = of.attributes.map((each) =>
+      declare({ ...name, name: own ? `${own}.${each.name}` : each.name }, depth + each.depth),
+    );
     return { kind: 'any', variable, of, attributes };
   }
 
@@ -87,7 +107,9 @@ export function compilePattern(written: Syntax, scope: Scope, options: PatternOp
       const atLeast = minimumAfter(items[index + 1]);
       const before = scope.variables.length;
       const pattern = compile(items[index], atLeast === null ? depth : depth + 1);
-      patterns.push(atLeast === null ? pattern : { kind: 'repeat', pattern, atLeast, variables: scope.variables.slice(before) });
+      patterns.push(
+        atLeast === null ? pattern : { kind: 'repeat', pattern, atLeast, variables: scope.variables.slice(before) },
+      );
       if (atLeast !== null) index++;
     }
     return patterns;
@@ -95,17 +117,20 @@ export function compilePattern(written: Syntax, scope: Scope, options: PatternOp
 
   function compileCombinator(list: SyntaxList, word: string, depth: number): MacroPattern {
     const [, ...parts] = list.items;
-    if (word === '~literal' && parts[0]?.kind === 'identifier') return { kind: 'literal', name: parts[0], scope: scope.parent ?? scope };
+    if (word === '~literal' && parts[0]?.kind === 'identifier')
+      return { kind: 'literal', name: parts[0], scope: scope.parent ?? scope };
     if (word === '~datum' && parts[0]) return { kind: 'datum', syntax: parts[0] };
     const kind = COMBINATORS.get(word);
     const option = kind === '~optional' ? keywordName(parts[1]) : null;
-    if (!kind || option) throw unsupportedError(list, option ? `the #:${option} option of this pattern` : 'this kind of syntax pattern');
+    if (!kind || option)
+      throw unsupportedError(list, option ? `the #:${option} option of this pattern` : 'this kind of syntax pattern');
     return { kind, items: compileItems(parts, depth) };
   }
 
   function compile(syntax: Syntax, depth: number): MacroPattern {
     if (syntax.kind === 'identifier') return compileName(syntax, depth);
-    if (syntax.kind === 'collection' && syntax.of === 'vector') return { kind: 'vector', items: compileItems(syntax.items, depth) };
+    if (syntax.kind === 'collection' && syntax.of === 'vector')
+      return { kind: 'vector', items: compileItems(syntax.items, depth) };
     if (syntax.kind !== 'list') return { kind: 'datum', syntax };
     if (parses && /^~[a-z]/.test(keywordOf(syntax))) return compileCombinator(syntax, keywordOf(syntax), depth);
     return { kind: 'list', items: compileItems(syntax.items, depth), tail: syntax.tail && compile(syntax.tail, depth) };

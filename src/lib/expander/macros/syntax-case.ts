@@ -40,7 +40,12 @@ export function* expandClauses(
   const operands = [yield expander.expand(subject, scope)];
   const clauses: { clause: SyntaxClause; body: Term }[] = [];
   for (const parts of written) {
-    const clause = yield* expandSyntaxClause(itemsIn(form, parts, 2, options.parses ? Infinity : 3), options, scope, expander);
+    const clause = yield* expandSyntaxClause(
+      itemsIn(form, parts, 2, options.parses ? Infinity : 3),
+      options,
+      scope,
+      expander,
+    );
     if (clause.body.length === 0) throw badSyntax(form, undefined, parts);
     clauses.push({ clause, body: yield expandBlock(clause.body, clause.inner, expander) });
   }
@@ -84,7 +89,10 @@ const templateForm = (quasi: boolean, located: boolean): SpecialForm =>
 function* expandWithSyntax(form: SyntaxList, scope: Scope, expander: Expander): Expanding {
   const [list, ...forms] = partsOf(form, 2);
   const bindings = itemsIn(form, list).map((binding) => itemsIn(form, binding, 2, 2));
-  const operands = yield* expander.expandEach(bindings.map(([, init]) => init), scope);
+  const operands = yield* expander.expandEach(
+    bindings.map(([, init]) => init),
+    scope,
+  );
   const inner = scopeIn(scope);
   const written = syntaxList(bindings.map(([pattern]) => pattern));
   const pattern = compilePattern(written, inner, { form, literals: [] }, expander);
@@ -92,7 +100,8 @@ function* expandWithSyntax(form: SyntaxList, scope: Scope, expander: Expander): 
   return derived(form, scope, 'with-syntax', operands, (values, outer, run) => {
     const captures: Captures = new Map();
     const subject = syntaxList(values.map((value) => syntaxOf(value, expander)));
-    if (!matcherFor(expander, scope, run).matches(pattern, subject, captures)) throw syntaxError('with-syntax: binding match failed', written);
+    if (!matcherFor(expander, scope, run).matches(pattern, subject, captures))
+      throw syntaxError('with-syntax: binding match failed', written);
     run.say`Bind the pattern variables to their syntax.`;
     return code(body, frameOfCaptures(inner, captures, outer, run));
   });
@@ -112,7 +121,10 @@ export const SYNTAX_CASE_FORMS: Forms = {
   'with-syntax': expressionForm(expandWithSyntax),
   'with-syntax*': expressionForm((form, scope, expander) => {
     const [list, ...body] = partsOf(form, 2);
-    const nested = itemsIn(form, list).reduceRight((inner, binding) => expander.stencil`(with-syntax (${binding}) ${inner})`, expander.stencil`(let () ${body})`);
+    const nested = itemsIn(form, list).reduceRight(
+      (inner, binding) => expander.stencil`(with-syntax (${binding}) ${inner})`,
+      expander.stencil`(let () ${body})`,
+    );
     return expander.expand(nested, scope);
   }),
 };

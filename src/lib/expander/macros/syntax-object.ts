@@ -39,8 +39,16 @@ export function marksOf(context: Syntax | null): Marks | undefined {
 }
 
 /** Any value as syntax. Its symbols become names that mean what they would in `context`. */
-export function toSyntax(value: Value, context: Syntax | null, onPiece: () => void, span: Span | null = context?.span ?? null): Syntax {
+export function toSyntax(
+  value: Value,
+  context: Syntax | null,
+  onPiece: () => void,
+  span: Span | null = context?.span ?? null,
+): Syntax {
   if (value instanceof SyntaxObject) return value.syntax;
   const marks = marksOf(context);
-  return copySyntax(datumToSyntax(value, span, (name) => ({ kind: 'identifier', name, span, marks })), onPiece);
+  return copySyntax(
+    datumToSyntax(value, span, (name) => ({ kind: 'identifier', name, span, marks })),
+    onPiece,
+  );
 }

@@ -16,7 +16,10 @@ import { SyntaxObject } from './syntax-object';
 import { literalsIn } from './syntax-rules';
 
 /** Takes the keyword options off the front of the clauses. */
-function parseOptions(form: SyntaxList, parts: readonly Syntax[]): { options: PatternOptions; description: string | null; clauses: Syntax[] } {
+function parseOptions(
+  form: SyntaxList,
+  parts: readonly Syntax[],
+): { options: PatternOptions; description: string | null; clauses: Syntax[] } {
   const given = new Map<string, Syntax>();
   const clauses = [...parts];
   for (let name = keywordName(clauses[0]); name !== null; name = keywordName(clauses[0])) {
@@ -45,7 +48,8 @@ function defineSyntaxClass(form: SyntaxList, scope: Scope, expander: Expander): 
   const { options, description, clauses } = parseOptions(form, parts);
   const variants: SyntaxClause[] = [];
   function* expandVariants(): Expanding {
-    for (const variant of clauses) variants.push(yield* expandSyntaxClause(itemsIn(form, variant, 2).slice(1), options, scope, expander));
+    for (const variant of clauses)
+      variants.push(yield* expandSyntaxClause(itemsIn(form, variant, 2).slice(1), options, scope, expander));
     return termOf(VOID, scope);
   }
   recurse(expandVariants());
@@ -101,7 +105,9 @@ export const SYNTAX_PARSE_FORMS: Forms = {
     const [name] = partsOf(form, 1, 1);
     const denotation = expander.names.resolve(identifierIn(form, name), scope);
     if (denotation?.kind !== 'pattern-variable') throw badSyntax(form, 'not bound as a pattern variable', name);
-    return derived(form, scope, 'syntax', NO_OPERANDS, (_, frame, { heap }) => valueOf(captureIn(frame, denotation.variable), heap));
+    return derived(form, scope, 'syntax', NO_OPERANDS, (_, frame, { heap }) =>
+      valueOf(captureIn(frame, denotation.variable), heap),
+    );
   }),
   'define-syntax-parse-rule': parseRule,
   'define-simple-macro': parseRule,

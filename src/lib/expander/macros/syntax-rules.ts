@@ -27,7 +27,12 @@ export function rewritingMacro(
     if (pattern.kind !== 'list' || pattern.items.length === 0) throw badSyntax(options.form, undefined, pattern);
     const inner = scopeIn(scope);
     // The macro's own name stands first in a use, and is never matched.
-    const matched = compilePattern({ ...pattern, items: [identifier('_'), ...pattern.items.slice(1)] }, inner, options, expander);
+    const matched = compilePattern(
+      { ...pattern, items: [identifier('_'), ...pattern.items.slice(1)] },
+      inner,
+      options,
+      expander,
+    );
     return { matched, template: compileTemplate(template, inner, options, expander) };
   });
   return {
@@ -39,14 +44,20 @@ export function rewritingMacro(
         const captures: Captures = new Map();
         if (!matcher.matches(matched, use, captures)) continue;
         macros.explain(howItMatched(index, rules.length, rules[index].pattern, captures));
-        return fillTemplate(template, { captureOf: (variable) => captures.get(variable) ?? null, mark, holes: [], onPiece: macros.countPiece });
+        return fillTemplate(template, {
+          captureOf: (variable) => captures.get(variable) ?? null,
+          mark,
+          holes: [],
+          onPiece: macros.countPiece,
+        });
       }
       throw refuse(use);
     },
   };
 }
 
-export const literalsIn = (form: Syntax, list: Syntax): Identifier[] => itemsIn(form, list).map((name) => identifierIn(form, name));
+export const literalsIn = (form: Syntax, list: Syntax): Identifier[] =>
+  itemsIn(form, list).map((name) => identifierIn(form, name));
 
 export function syntaxRules(form: SyntaxList, scope: Scope, expander: Expander): Macro {
   const [first] = partsOf(form, 1);

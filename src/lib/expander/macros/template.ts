@@ -14,7 +14,12 @@ interface Use {
 export type Template = { readonly syntax: Syntax; readonly uses: readonly Use[] } & (
   | { readonly kind: 'fixed' | 'variable' }
   | { readonly kind: 'hole'; readonly index: number; readonly splices: boolean }
-  | { readonly kind: 'group'; readonly syntax: SyntaxList | SyntaxCollection; readonly items: readonly Template[]; readonly tail: Template | null }
+  | {
+      readonly kind: 'group';
+      readonly syntax: SyntaxList | SyntaxCollection;
+      readonly items: readonly Template[];
+      readonly tail: Template | null;
+    }
   /** `drivers` are the variables that this `...` steps through; `~?` takes its first item whose variables matched. */
   | { readonly kind: 'repeat'; readonly template: Template; readonly drivers: readonly Variable[] }
   | { readonly kind: '~@' | '~?'; readonly items: readonly Template[] }
@@ -41,7 +46,12 @@ export function compileTemplate(written: Syntax, scope: Scope, options: Template
       // A variable under more `...` than it matched is stepped through by the innermost ones.
       const drivers = template.uses.filter(({ depth }) => depth > 0).map(({ variable }) => variable);
       if (drivers.length === 0) {
-        throw refuse(template.uses.length > 0 ? 'too many ellipses in template' : 'no pattern variables before ellipsis in template', item);
+        throw refuse(
+          template.uses.length > 0
+            ? 'too many ellipses in template'
+            : 'no pattern variables before ellipsis in template',
+          item,
+        );
       }
       const uses = template.uses.map(({ variable, depth }) => ({ variable, depth: Math.max(0, depth - 1) }));
       templates.push({ kind: 'repeat', syntax: template.syntax, template, drivers, uses });
@@ -53,13 +63,21 @@ export function compileTemplate(written: Syntax, scope: Scope, options: Template
     if (syntax.kind === 'identifier') {
       if (syntax.name === ellipsis) throw refuse('misplaced ellipsis in template', syntax);
       const denotation = expander.names.resolve(syntax, scope);
-      return denotation?.kind === 'pattern-variable' ? { kind: 'variable', syntax, uses: [denotation] } : { kind: 'fixed', syntax, uses: [] };
+      return denotation?.kind === 'pattern-variable'
+        ? { kind: 'variable', syntax, uses: [denotation] }
+        : { kind: 'fixed', syntax, uses: [] };
     }
     if (syntax.kind === 'literal' || syntax.kind === 'embedded') return { kind: 'fixed', syntax, uses: [] };
     const word = syntax.kind === 'list' ? keywordOf(syntax) : '';
     if (word === ellipsis && syntax.items.length === 2) return compile(syntax.items[1], null);
     if (options.holes && (word === 'unsyntax' || word === 'unsyntax-splicing') && syntax.items.length === 2) {
-      return { kind: 'hole', syntax, uses: [], index: options.holes.push(syntax.items[1]) - 1, splices: word !== 'unsyntax' };
+      return {
+        kind: 'hole',
+        syntax,
+        uses: [],
+        index: options.holes.push(syntax.items[1]) - 1,
+        splices: word !== 'unsyntax',
+      };
     }
     if (word === '~@' || word === '~?') {
       const items = compileItems(syntax.items.slice(1), ellipsis);
@@ -74,7 +92,11 @@ export function compileTemplate(written: Syntax, scope: Scope, options: Template
   const template = compile(written, options.ellipsis ?? '...');
   const unrepeated = template.uses.find(({ depth }) => depth > 0)?.variable;
   if (!unrepeated) return template;
-  throw refuse('missing ellipsis with pattern variable in template', { kind: 'identifier', name: unrepeated.name, span: written.span });
+  throw refuse('missing ellipsis with pattern variable in template', {
+    kind: 'identifier',
+    name: unrepeated.name,
+    span: written.span,
+  });
 }
 
 export interface Filling {
@@ -87,7 +109,8 @@ export interface Filling {
 
 const isRepeated = (capture: Capture): capture is readonly Capture[] => Array.isArray(capture);
 
-export const fillTemplate = (template: Template, filling: Filling): Syntax => fill(template, filling)[0] ?? syntaxList([]);
+export const fillTemplate = (template: Template, filling: Filling): Syntax =>
+  fill(template, filling)[0] ?? syntaxList([]);
 
 function fill(template: Template, filling: Filling): readonly Syntax[] {
   const { captureOf, mark } = filling;
@@ -96,7 +119,11 @@ function fill(template: Template, filling: Filling): readonly Syntax[] {
   switch (template.kind) {
     case 'fixed': {
       const { syntax } = template;
-      return [syntax.kind === 'identifier' && mark ? { ...syntax, marks: { mark, older: syntax.marks }, original: undefined } : syntax];
+      return [
+        syntax.kind === 'identifier' && mark
+          ? { ...syntax, marks: { mark, older: syntax.marks }, original: undefined }
+          : syntax,
+      ];
     }
     case 'variable': {
       const capture = captureOf(template.uses[0].variable);
@@ -118,21 +145,31 @@ function fill(template: Template, filling: Filling): readonly Syntax[] {
     case '~@':
       return fillEach(template.items);
     case '~?':
-      return fillEach(template.items.filter(({ uses }) => uses.every(({ variable }) => captureOf(variable) !== null)).slice(0, 1));
+      return fillEach(
+        template.items.filter(({ uses }) => uses.every(({ variable }) => captureOf(variable) !== null)).slice(0, 1),
+      );
     case 'repeat':
       return fillRepeatedly(template, filling);
   }
 }
 
-function fillRepeatedly({ template, drivers, syntax }: Extract<Template, { kind: 'repeat' }>, filling: Filling): Syntax[] {
+function fillRepeatedly(
+  { template, drivers, syntax }: Extract<Template, { kind: 'repeat' }>,
+  filling: Filling,
+): Syntax[] {
   const rounds = new Map<Variable, readonly Capture[]>();
   for (const variable of drivers) {
     const capture = filling.captureOf(variable);
     if (isRepeated(capture)) rounds.set(variable, capture);
   }
   const [count = 0, ...others] = [...rounds.values()].map(({ length }) => length);
-  if (others.some((other) => other !== count)) throw syntaxError('syntax: incompatible ellipsis match counts for template', syntax);
+  if (others.some((other) => other !== count))
+    throw syntaxError('syntax: incompatible ellipsis match counts for template', syntax);
   return Array.from({ length: count }).flatMap((_, round) =>
-    fill(template, { ...filling, captureOf: (variable) => (rounds.has(variable) ? (rounds.get(variable)?.[round] ?? null) : filling.captureOf(variable)) }),
+    fill(template, {
+      ...filling,
+      captureOf: (variable) =>
+        rounds.has(variable) ? (rounds.get(variable)?.[round] ?? null) : filling.captureOf(variable),
+    }),
   );
 }

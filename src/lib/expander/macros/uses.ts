@@ -36,7 +36,7 @@ export class MacroUses {
 
   /** Expands a form until it is no macro use. */
   expandHead(written: Syntax, scope: Scope): Syntax {
-    for (let syntax = written; ; ) {
+    for (let syntax = written; ;) {
       const name = syntax.kind === 'list' ? syntax.items[0] : syntax;
       if (name?.kind !== 'identifier') return syntax;
       const macro = this.expander.names.resolve(name, scope);
@@ -54,7 +54,10 @@ export class MacroUses {
   /** Counts one piece of syntax that a macro made. */
   readonly countPiece = (): void => {
     if (++this.pieces <= LIMITS.macroSyntax) return;
-    throw new LimitError('macro', `macro expansion reached the limit of ${grouped(LIMITS.macroSyntax)} pieces of syntax`);
+    throw new LimitError(
+      'macro',
+      `macro expansion reached the limit of ${grouped(LIMITS.macroSyntax)} pieces of syntax`,
+    );
   };
 
   sameBinding(one: Identifier, oneScope: Scope, other: Identifier, otherScope: Scope): boolean {
@@ -119,7 +122,9 @@ export class MacroUses {
   private record(use: Syntax, how: Phrase | null): number {
     if (!this.within || this.expander.phase > 0) return -1;
     const name = named(keywordOf(use));
-    const explanation = how ? phrase`Expand the macro ${name}: ${how}.` : phrase`Expand the macro ${name} by running its code on this use.`;
+    const explanation = how
+      ? phrase`Expand the macro ${name}: ${how}.`
+      : phrase`Expand the macro ${name} by running its code on this use.`;
     const order = this.expansions.length;
     this.expansions.push({ kind: 'expansion', order, use, within: this.within, explanation });
     return order;

@@ -23,7 +23,8 @@ export function guardAt(form: SyntaxList, parts: readonly Syntax[], index: numbe
   if (keyword === null) return null;
   if (keyword === 'do') throw unsupportedError(parts[index], '#:do clauses', keywordOf(form));
   const test = parts.at(index + 1);
-  if (test && (keyword === 'when' || keyword === 'unless' || keyword === 'break' || keyword === 'final')) return { keyword, test };
+  if (test && (keyword === 'when' || keyword === 'unless' || keyword === 'break' || keyword === 'final'))
+    return { keyword, test };
   throw formError(form, 'bad sequence binding clause', parts[index]);
 }
 
@@ -51,4 +52,5 @@ export function levelsOf(form: SyntaxList, list: Syntax, nests: boolean): Level[
   return levels;
 }
 
-export const stopsEarly = ({ guards }: Level): boolean => guards.some(({ keyword }) => keyword === 'break' || keyword === 'final');
+export const stopsEarly = ({ guards }: Level): boolean =>
+  guards.some(({ keyword }) => keyword === 'break' || keyword === 'final');

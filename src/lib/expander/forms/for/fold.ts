@@ -1,7 +1,14 @@
 import type { Frame, Scope } from '../../../model/frame';
 import { bindingsPhrase } from '../../../model/phrases';
 import type { Outcome, Runtime } from '../../../model/runtime';
-import { type Identifier, keywordSyntax, type Syntax, type SyntaxList, syntaxList, termSyntax } from '../../../model/syntax';
+import {
+  type Identifier,
+  keywordSyntax,
+  type Syntax,
+  type SyntaxList,
+  syntaxList,
+  termSyntax,
+} from '../../../model/syntax';
 import { code, type Derived, type Let, placesOf, termOf, withOperands } from '../../../model/term';
 import { type Value, values } from '../../../model/value';
 import { expandBlock } from '../../body';
@@ -49,7 +56,12 @@ export function* expandFold(
   const accumulators = names.map((name) => expander.names.declare(name, inner));
   const loop = yield* expandLoop(level, inner, expander);
   const carried = names.map((name) => syntaxList([copyOf(name), copyOf(name)], null, '['));
-  const within = syntaxList([copyOfKeyword(form), syntaxList(carried), syntaxList(nested.flatMap(({ written }) => written)), ...forms]);
+  const within = syntaxList([
+    copyOfKeyword(form),
+    syntaxList(carried),
+    syntaxList(nested.flatMap(({ written }) => written)),
+    ...forms,
+  ]);
   const body = yield expandBlock(nested.length > 0 ? [within] : forms, inner, expander);
 
   const between = scopeIn(scope);
@@ -60,7 +72,11 @@ export function* expandFold(
   function handOn(self: Derived, given: Outcome, rests: readonly Value[], outer: Frame | null): Outcome {
     if (names.length === 1) return code(withOperands(self, [given, ...rests]), outer);
     const references = variables.map((variable) => expander.reference(variable, null, between));
-    const next: Derived = { ...self, places: placesOf(self), operands: [...references, ...rests.map((rest) => termOf(rest, scope))] };
+    const next: Derived = {
+      ...self,
+      places: placesOf(self),
+      operands: [...references, ...rests.map((rest) => termOf(rest, scope))],
+    };
     return code(letValues(binders, between, given, next), outer);
   }
 

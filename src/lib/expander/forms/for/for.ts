@@ -27,18 +27,30 @@ function parseLoop(form: SyntaxList, position: number, nests: boolean): { levels
 const guardIndex = (forms: readonly Syntax[]): number => forms.findIndex((each) => keywordName(each) !== null);
 
 /** Whether it breaks off from deep inside, which no law of a single level can say. */
-const breaksOut = (levels: readonly Level[], forms: readonly Syntax[]): boolean => levels.slice(1).some(stopsEarly) || guardIndex(forms) >= 0;
+const breaksOut = (levels: readonly Level[], forms: readonly Syntax[]): boolean =>
+  levels.slice(1).some(stopsEarly) || guardIndex(forms) >= 0;
 
-const asOne = (forms: readonly Syntax[], expander: Expander): Syntax => (forms.length === 1 ? forms[0] : expander.stencil`(let () ${forms})`);
+const asOne = (forms: readonly Syntax[], expander: Expander): Syntax =>
+  forms.length === 1 ? forms[0] : expander.stencil`(let () ${forms})`;
 
 function* rewritten(form: SyntaxList, target: Syntax, scope: Scope, expander: Expander): Expanding {
   const why = phrase`${named(keywordOf(form))} stands for this simpler kind of loop.`;
   return rewriting(form, scope, 'for', yield expander.expand(target, scope), why);
 }
 
-function* expandByLaw(form: SyntaxList, law: Law, levels: readonly Level[], forms: readonly Syntax[], scope: Scope, expander: Expander): Expanding {
+function* expandByLaw(
+  form: SyntaxList,
+  law: Law,
+  levels: readonly Level[],
+  forms: readonly Syntax[],
+  scope: Scope,
+  expander: Expander,
+): Expanding {
   const [level, ...nested] = levels;
-  const operands = yield* expander.expandEach(level.sequences.map(({ sequence }) => sequence), scope);
+  const operands = yield* expander.expandEach(
+    level.sequences.map(({ sequence }) => sequence),
+    scope,
+  );
   const inner = scopeIn(scope);
   const loop = yield* expandLoop(level, inner, expander);
   const within = syntaxList([copyOfKeyword(form), syntaxList(nested.flatMap(({ written }) => written)), ...forms]);
@@ -58,11 +70,17 @@ function* expandByLaw(form: SyntaxList, law: Law, levels: readonly Level[], form
     const last = law.endsOnLast ? step : join(step, law.empty, run);
     if (operands.length === 0) run.say`With no sequence to follow, the loop has just one round.`;
     else run.say`Take the loop's next round, with ${bindingsPhrase(loop.variables.flat(), round.elements)}.`;
-    return guarded(loop.guards, frame, { run: isLast ? last : join(step, skip, run), last, skip, stop: law.empty }, run);
+    return guarded(
+      loop.guards,
+      frame,
+      { run: isLast ? last : join(step, skip, run), last, skip, stop: law.empty },
+      run,
+    );
   });
 }
 
-const foldKeyword = (nests: boolean, expander: Expander): Syntax => expander.stencil([nests ? 'for*/fold' : 'for/fold']);
+const foldKeyword = (nests: boolean, expander: Expander): Syntax =>
+  expander.stencil([nests ? 'for*/fold' : 'for/fold']);
 
 function comprehension({ law, asFold }: Comprehension, nests: boolean): SpecialForm {
   return expressionForm((form, scope, expander) => {
@@ -73,8 +91,15 @@ function comprehension({ law, asFold }: Comprehension, nests: boolean): SpecialF
     const split = forms.findLastIndex((each) => keywordName(each) !== null);
     const before = split < 0 ? [] : forms.slice(0, split + 2);
     const { accumulators, body, done } = asFold(asOne(forms.slice(before.length), expander), expander);
-    const clauses = levels.flatMap(({ written }) => (done ? [...written, ...itemsIn(form, expander.stencil`(#:break ${copied(done, expander)})`)] : written));
-    return rewritten(form, expander.stencil`(${foldKeyword(nests, expander)} ${accumulators} (${clauses}) ${before} ${body})`, scope, expander);
+    const clauses = levels.flatMap(({ written }) =>
+      done ? [...written, ...itemsIn(form, expander.stencil`(#:break ${copied(done, expander)})`)] : written,
+    );
+    return rewritten(
+      form,
+      expander.stencil`(${foldKeyword(nests, expander)} ${accumulators} (${clauses}) ${before} ${body})`,
+      scope,
+      expander,
+    );
   });
 }
 
@@ -85,7 +110,8 @@ function flagged(form: SyntaxList, levels: readonly Level[], forms: readonly Syn
   const flag = expander.stencil`stop`;
   const stop = (): Syntax => copied(flag, expander);
   const { names } = accumulatorsOf(form, form.items[1]);
-  const unchanged = (): Syntax => (names.length === 1 ? copyOf(names[0]) : expander.stencil`(values ${names.map(copyOf)})`);
+  const unchanged = (): Syntax =>
+    names.length === 1 ? copyOf(names[0]) : expander.stencil`(values ${names.map(copyOf)})`;
   function guard(keyword: string, test: Syntax, onward: readonly Syntax[]): Syntax {
     const rest = asOne(onward, expander);
     if (keyword === 'when') return expander.stencil`(if ${test} ${rest} ${unchanged()})`;
@@ -96,12 +122,19 @@ function flagged(form: SyntaxList, levels: readonly Level[], forms: readonly Syn
   function guardedBody(parts: readonly Syntax[]): readonly Syntax[] {
     const index = guardIndex(parts);
     const found = index < 0 ? null : guardAt(form, parts, index);
-    return found ? [...parts.slice(0, index), guard(found.keyword, found.test, guardedBody(parts.slice(index + 2)))] : parts;
+    return found
+      ? [...parts.slice(0, index), guard(found.keyword, found.test, guardedBody(parts.slice(index + 2)))]
+      : parts;
   }
   const loop = levels.reduceRight((body, { sequences, guards, written }, index) => {
-    const accumulators = index === 0 ? form.items[1] : syntaxList(names.map((name) => syntaxList([copyOf(name), copyOf(name)], null, '[')));
+    const accumulators =
+      index === 0
+        ? form.items[1]
+        : syntaxList(names.map((name) => syntaxList([copyOf(name), copyOf(name)], null, '[')));
     const round = guards.reduceRight((onward, { keyword, test }) => [guard(keyword, test, onward)], body);
-    return [expander.stencil`(for/fold ${accumulators} (${written.slice(0, sequences.length)} #:break ${stop()}) ${round})`];
+    return [
+      expander.stencil`(for/fold ${accumulators} (${written.slice(0, sequences.length)} #:break ${stop()}) ${round})`,
+    ];
   }, guardedBody(forms));
   return expander.stencil`(let ([${flag} #f]) ${loop})`;
 }
@@ -111,14 +144,17 @@ function loopForms(nests: boolean): Forms {
   const listing = (form: SyntaxList, from: number, expander: Expander): Syntax =>
     expander.stencil`(${expander.stencil([`${name}/list`])} ${partsOf(form, from + 2).slice(from)})`;
   return {
-    ...Object.fromEntries(Object.entries(COMPREHENSIONS).map(([suffix, kind]) => [name + suffix, comprehension(kind, nests)])),
+    ...Object.fromEntries(
+      Object.entries(COMPREHENSIONS).map(([suffix, kind]) => [name + suffix, comprehension(kind, nests)]),
+    ),
     [`${name}/fold`]: expressionForm((form, scope, expander) => {
       const { levels, forms } = parseLoop(form, 1, nests);
       if (breaksOut(levels, forms)) return rewritten(form, flagged(form, levels, forms, expander), scope, expander);
       return expandFold(form, accumulatorsOf(form, form.items[1]), levels, forms, scope, expander);
     }),
     [`${name}/vector`]: expressionForm((form, scope, expander) => {
-      if (keywordName(form.items[1]) !== 'length') return rewritten(form, expander.stencil`(list->vector ${listing(form, 0, expander)})`, scope, expander);
+      if (keywordName(form.items[1]) !== 'length')
+        return rewritten(form, expander.stencil`(list->vector ${listing(form, 0, expander)})`, scope, expander);
       const hasFill = keywordName(form.items[3]) === 'fill';
       const [clauses, ...body] = partsOf(form, hasFill ? 6 : 4).slice(hasFill ? 4 : 2);
       const target = expander.stencil`(let ([slots (make-vector ${form.items[2]} ${hasFill ? form.items[4] : expander.stencil`0`})])

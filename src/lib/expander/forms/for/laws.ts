@@ -36,7 +36,9 @@ const either: Law['join'] = (round, others, run) => run.code`(or ${round} ${othe
 
 const hashing = (empty: string): Comprehension => ({
   asFold: (body, expander) =>
-    fold(expander.stencil`(([table (${expander.stencil([empty])})]) (let-values ([(key value) ${body}]) (hash-set table key value)))`),
+    fold(
+      expander.stencil`(([table (${expander.stencil([empty])})]) (let-values ([(key value) ${body}]) (hash-set table key value)))`,
+    ),
 });
 
 /** Each `for/…`, by the part of its name after the slash. Sums go by a fold, which adds from the left. */
@@ -58,12 +60,18 @@ export const COMPREHENSIONS: Readonly<Record<string, Comprehension>> = {
     asFold: (body, expander) => fold(expander.stencil`(([found #f]) ${body} found)`),
   },
   '/and': {
-    law: { empty: true, join: (round, others, run) => run.code`(and ${round} ${others})`, joinLoop: null, endsOnLast: true },
+    law: {
+      empty: true,
+      join: (round, others, run) => run.code`(and ${round} ${others})`,
+      joinLoop: null,
+      endsOnLast: true,
+    },
     asFold: (body, expander) => fold(expander.stencil`(([all #t]) ${body} (not all))`),
   },
   '/first': {
     law: { empty: false, join: (round) => round, joinLoop: null },
-    asFold: (body, expander) => fold(expander.stencil`(([found '()] #:result (and (pair? found) (car found))) (list ${body}) (pair? found))`),
+    asFold: (body, expander) =>
+      fold(expander.stencil`(([found '()] #:result (and (pair? found) (car found))) (list ${body}) (pair? found))`),
   },
   '/last': { asFold: (body, expander) => fold(expander.stencil`(([latest #f]) ${body})`) },
   '/sum': { asFold: (body, expander) => fold(expander.stencil`(([sum 0]) (+ sum ${body}))`) },

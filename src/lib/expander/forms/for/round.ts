@@ -17,12 +17,19 @@ export interface Loop {
 
 export function* expandLoop(level: Level, inner: Scope, expander: Expander): Expanding<Loop> {
   const variables = level.sequences.map(({ names }) => names.map((name) => expander.names.declare(name, inner)));
-  const tests = yield* expander.expandEach(level.guards.map(({ test }) => test), inner);
+  const tests = yield* expander.expandEach(
+    level.guards.map(({ test }) => test),
+    inner,
+  );
   return { variables, guards: level.guards.map(({ keyword }, index) => ({ keyword, test: tests[index] })) };
 }
 
 /** The next element of every sequence and what is left of each, or null once any has run out. */
-export function drawRound(loop: Loop, sequences: readonly Value[], run: Runtime): { elements: Value[]; rests: Value[] } | null {
+export function drawRound(
+  loop: Loop,
+  sequences: readonly Value[],
+  run: Runtime,
+): { elements: Value[]; rests: Value[] } | null {
   sequences.forEach((sequence, index) => {
     if (isSequence(sequence)) return;
     const names = loop.variables[index].map(({ name }) => name).join(' ');
@@ -34,7 +41,8 @@ export function drawRound(loop: Loop, sequences: readonly Value[], run: Runtime)
     const draw = drawFrom(sequence, run);
     if (!draw) return null;
     const drawn = valuesOf(draw.element);
-    if (drawn.length !== loop.variables[index].length) throw valueCountError(loop.variables[index].length, drawn.length);
+    if (drawn.length !== loop.variables[index].length)
+      throw valueCountError(loop.variables[index].length, drawn.length);
     elements.push(...drawn);
     rests.push(draw.rest);
   }
@@ -53,7 +61,8 @@ export function guarded(guards: Loop['guards'], frame: Frame, courses: Courses, 
   if (guards.length === 0) return courses.run;
   const [{ keyword, test }, ...others] = guards;
   const onward = guarded(others, frame, courses, run);
-  const choose = (ifTrue: Outcome, ifFalse: Outcome): Outcome => run.code`(if ${code(test, frame)} ${ifTrue} ${ifFalse})`;
+  const choose = (ifTrue: Outcome, ifFalse: Outcome): Outcome =>
+    run.code`(if ${code(test, frame)} ${ifTrue} ${ifFalse})`;
   switch (keyword) {
     case 'when':
       return choose(onward, courses.skip);

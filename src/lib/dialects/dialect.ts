@@ -1,0 +1,41 @@
+import type { Bindings, Denotation, Forms, Language } from '../expander/denotation';
+import type { Library } from '../library/built-in';
+import type { Semantics } from '../machine/semantics';
+import type { ReadOptions } from '../reader/read';
+import type { DialectId } from './names';
+
+/** Data over one machine: how source is read, what names mean, how values print and how errors are worded. */
+export interface Dialect extends Language, Semantics {
+  readonly id: DialectId;
+  /** The line that selects it in Racket; empty if none does. */
+  readonly header: string;
+  readonly reading: Omit<ReadOptions, 'start'>;
+  /** A form that imports a built-in as `alias`, for a step that needs one which the dialect lacks or the program hides. */
+  readonly borrow: (name: string, alias: string) => string;
+}
+
+export type Provision = Library | Forms | Bindings;
+
+/** Gathers libraries, special forms and other tables into one; later ones win. */
+export function bindings(...provisions: readonly Provision[]): Map<string, Denotation> {
+  const table = new Map<string, Denotation>();
+  for (const provision of provisions) {
+    if (isTable(provision)) for (const [name, denotation] of provision) table.set(name, denotation);
+    else for (const [name, entry] of Object.entries(provision)) table.set(name, denotationOf(entry));
+  }
+  return table;
+}
+
+const isTable = (provision: Provision): provision is Bindings => provision instanceof Map;
+
+const denotationOf = (entry: Library[string] | Forms[string]): Denotation =>
+  typeof entry === 'object' && entry.kind === 'special' ? entry : { kind: 'built-in', value: entry };
+
+/** The part of a table that has these names, which are separated by white space. */
+export const only = (table: Bindings, names: string): Bindings =>
+  new Map(
+    names.split(/\s+/).flatMap((name) => {
+      const denotation = table.get(name);
+      return denotation ? [[name, denotation]] : [];
+    }),
+  );

@@ -1,0 +1,19 @@
+/** The dialects for menus and `--lang`. It imports nothing, so that the page can list them without the library. */
+export const DIALECTS = [
+  { id: 'repl', title: 'Scheme (forgiving REPL)' },
+  { id: 'racket', title: 'Racket' },
+  { id: 'racket/base', title: 'Racket, base only' },
+  { id: 'htdp/bsl', title: 'Beginning Student' },
+  { id: 'htdp/bsl+', title: 'Beginning Student with List Abbreviations' },
+  { id: 'htdp/isl', title: 'Intermediate Student' },
+  { id: 'htdp/isl+', title: 'Intermediate Student with lambda' },
+  { id: 'htdp/asl', title: 'Advanced Student' },
+  { id: 'sicp', title: 'SICP' },
+  { id: 'r5rs', title: 'R5RS' },
+  { id: 'r6rs', title: 'R6RS' },
+  { id: 'r7rs', title: 'R7RS' },
+  { id: 'eopl', title: 'Essentials of Programming Languages' },
+  { id: 'simply-scheme', title: 'Simply Scheme' },
+] as const;
+
+export type DialectId = (typeof DIALECTS)[number]['id'];

@@ -1,0 +1,144 @@
+import type { Continuation } from '../model/continuation';
+import { RunError } from '../model/errors';
+import { type Frame, frameOf, isGlobal, isLifted, type Variable } from '../model/frame';
+import type { Outcome } from '../model/runtime';
+import type { Redex } from '../model/snapshot';
+import {
+  type Block,
+  code,
+  type Compound,
+  type Constant,
+  type Inserted,
+  isCode,
+  type Lambda,
+  type Term,
+} from '../model/term';
+import { is, type Value } from '../model/value';
+import { waiting } from './contexts';
+import { applyPrimitive, NO_KEYWORDS } from './rules/application';
+import type { Run } from './run';
+
+/*
+ * Finds the next redex without going back to the root of the term (Danvy and Nielsen, "Refocusing in reduction
+ * semantics", 2004). Whatever leaves the written term as it is happens here, and takes no step.
+ */
+
+/** The next redex from an outcome in its context; null if the context is used up. */
+export function refocus(start: Outcome, startContext: Continuation | null, run: Run): Redex | null {
+  let outcome: Outcome | undefined = start;
+  let context = startContext;
+  for (;;) {
+    let term: Compound;
+    let frame: Frame | null;
+    let values: Value[];
+    if (isCode(outcome)) {
+      const focus: Term = outcome.term;
+      frame = outcome.frame;
+      outcome = withoutStep(focus, frame, run);
+      if (outcome !== undefined || isSimple(focus)) continue;
+      term = focus;
+      values = [];
+    } else if (outcome === undefined || !context) {
+      return null;
+    } else if (context.kind === 'returning') {
+      run.observer?.returned(context.frame, outcome);
+      context = context.outer;
+      continue;
+    } else {
+      ({ term, frame } = context);
+      // The array is shared, so only the first to come back to a link may add to it.
+      values = context.values.length === context.index ? context.values : context.values.slice(0, context.index);
+      values.push(outcome);
+      context = context.outer;
+    }
+
+    outcome = undefined;
+    while (outcome === undefined && needsOperand(term, values, run)) {
+      const operand = term.operands[values.length];
+      const entered = withoutStep(operand, frame, run) ?? code(operand, frame);
+      if (isCode(entered)) outcome = entered;
+      else values.push(entered);
+    }
+    if (outcome !== undefined) {
+      context = waiting(term, frame, values, context);
+      continue;
+    }
+    const redex = { term, frame, values, context };
+    outcome = silentReduction(redex, run);
+    if (outcome === undefined) return redex;
+  }
+}
+
+const isSimple = (term: Term): term is Constant | Inserted | Lambda | Block =>
+  term.kind === 'constant' || term.kind === 'inserted' || term.kind === 'lambda' || term.kind === 'block';
+
+/** What a term is already; undefined if it has work to do. */
+export function withoutStep(term: Term, frame: Frame | null, run: Run): Outcome | undefined {
+  switch (term.kind) {
+    case 'reference':
+      return substitute(term.variable, frame);
+    case 'constant':
+      return term.value;
+    case 'inserted':
+      return term.code;
+    case 'lambda':
+      return { kind: 'closure', id: run.heap.nextId(), lambda: term, frame, home: null, traced: false };
+    case 'block':
+      return code(term.body, run.frame(term.inner, frame, []));
+    default:
+      return undefined;
+  }
+}
+
+/** A parameter was substituted when it was bound, and a procedure's own name is a value. Other names take a lookup. */
+function substitute(variable: Variable, frame: Frame | null): Outcome | undefined {
+  const slot = isGlobal(variable) ? variable.value : frameOf(variable, frame)?.slots[variable.index];
+  if (!isGlobal(variable) && !isLifted(variable)) return slot;
+  if (typeof slot !== 'object' || variable.assigned) return undefined;
+  if (slot.kind === 'closure') return slot.home?.variable === variable ? slot : undefined;
+  return slot.kind === 'primitive' && (slot.home ? slot.home.variable === variable : slot.name === variable.name)
+    ? slot
+    : undefined;
+}
+
+function needsOperand(term: Compound, values: readonly Value[], run: Run): boolean {
+  const count = values.length;
+  if (count === term.operands.length) return false;
+  if (count > 0 && is(values[count - 1], 'values') && !takesValues(term)) return false;
+  if (term.kind === 'boolean-connective') return count === 0 || values[count - 1] === (term.keyword === 'and');
+  return !(run.isLazy && substitutesUnevaluated(term, values));
+}
+
+/** Whether a form's operands may each give several values. */
+export function takesValues(term: Compound): boolean {
+  if (term.kind === 'derived') return term.takesValues === true;
+  return ['sequence', 'let', 'definition', 'result', 'extent'].includes(term.kind);
+}
+
+/** Normal order. Built-ins, rest arguments and patterns still need their operands' values. */
+function substitutesUnevaluated(term: Compound, [operator]: readonly Value[]): boolean {
+  if (term.kind === 'application')
+    return is(operator, 'closure') && !term.keywords && operator.lambda.clauses.every(({ plain }) => plain);
+  if (term.kind !== 'let') return term.kind === 'named-let';
+  return term.receivers.every(({ variables, rest, pattern }) => variables.length === 1 && !rest && !pattern);
+}
+
+/** Reduces a redex whose outcome is written just as it is, such as `(delay x)`, or `(make-posn 1 2)` for beginners. */
+function silentReduction(redex: Redex, run: Run): Outcome | undefined {
+  const { term, values } = redex;
+  const operator = values[0];
+  if (term.kind === 'extent') return term.extent.isUnseen ? values[0] : undefined;
+  const builds = term.kind === 'application' && is(operator, 'primitive') && operator.buildsValue === true;
+  if (!builds && !(term.kind === 'derived' && term.silent)) return undefined;
+  if (values.some((value) => is(value, 'values'))) return undefined;
+  try {
+    return run.aside(redex, () => {
+      if (term.kind === 'derived') return term.reduce(values, redex.frame, run, term);
+      return is(operator, 'primitive') ? applyPrimitive(operator, values.slice(1), NO_KEYWORDS, run) : undefined;
+    });
+  } catch (error) {
+    // It will fail again as a step of its own.
+    if (error instanceof RunError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,19 @@
+import type { Outcome } from '../../model/runtime';
+import type { InExtent } from '../../model/term';
+import { type Value, VOID } from '../../model/value';
+import type { Run } from '../run';
+
+/** A top-level expression has its value. */
+export function result(value: Value, run: Run): Value {
+  const text = run.semantics.echo(value);
+  run.emit(text);
+  if (text) run.say`The result is ${value}, and it is printed.`;
+  else if (value === VOID) run.say`The expression is done; it has no value to show.`;
+  else run.say`The result is ${value}.`;
+  return value;
+}
+
+export function leaveExtent({ extent }: InExtent, value: Value, run: Run): Outcome {
+  run.say`The body has its value, ${value}, which is handed on.`;
+  return extent.leave ? extent.leave(value, run) : value;
+}

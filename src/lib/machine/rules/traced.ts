@@ -1,0 +1,40 @@
+import { named } from '../../model/phrases';
+import type { Extent } from '../../model/term';
+import { type Closure, type Parameter, type Value, valuesOf, VOID } from '../../model/value';
+import { extentTerm } from '../built-terms';
+import { enclosures, waiting } from '../contexts';
+import type { Run } from '../run';
+
+/* What racket/trace prints: a line for each call and each return, indented by depth. */
+
+const DEPTH: Parameter = { kind: 'parameter', id: -1, name: 'trace-depth', initial: 0, guard: null };
+
+/** From this depth on, the indentation stops growing and a number takes over. */
+const NUMBERED_FROM = 10;
+
+function margin(sign: '>' | '<', depth: number): string {
+  if (depth >= NUMBERED_FROM) return `${`${sign} `.repeat(3)}${sign}[${depth}] `;
+  return `${sign} `.repeat(depth + 1).slice(0, depth + 1);
+}
+
+export function reportCall(closure: Closure, args: readonly Value[], run: Run): void {
+  const name = closure.lambda.name ?? 'lambda';
+  const [nearest] = enclosures(run.context);
+  const isTail =
+    nearest?.extent.parameters?.has(DEPTH) && run.context?.kind === 'returning' && run.context.outer === nearest.link;
+  const depth = Number(run.read(DEPTH)) - (isTail ? 1 : 0);
+  run.emit(`${margin('>', depth)}(${[name, ...args.map((arg) => run.show(arg))].join(' ')})\n`);
+  if (isTail) return;
+  const extent: Extent = {
+    around: (body) => body,
+    spellable: false,
+    parameters: new Map([[DEPTH, { content: depth + 1 }]]),
+    leave(value) {
+      const lines = valuesOf(value).map((each) => run.show(each));
+      run.emit(`${margin('<', depth)}${lines.join(`\n${' '.repeat(margin('<', depth).length)}`)}\n`);
+      run.say`The traced call of ${named(name)} returns ${value}, and that is printed.`;
+      return value;
+    },
+  };
+  run.context = waiting(extentTerm(extent, VOID, run.onDemand.scope), null, [], run.context);
+}

@@ -1,0 +1,209 @@
+import type { OnDemand } from '../expander/on-demand';
+import type { Continuation, Waiting } from '../model/continuation';
+import { LimitError } from '../model/errors';
+import type { Frame, Scope } from '../model/frame';
+import type { Heap } from '../model/heap';
+import { LIMITS } from '../model/limits';
+import { spanOfRedex } from '../model/location';
+import type { PhrasePart } from '../model/phrases';
+import type { PrintStyle } from '../model/print-style';
+import type { Input, Outcome, Runtime, TestResult } from '../model/runtime';
+import type { Failure, Redex } from '../model/snapshot';
+import type { Span } from '../model/span';
+import type { Identifier } from '../model/syntax';
+import { code, type Code, type Extent, isCode } from '../model/term';
+import { is, type Opaque, type Parameter, type Procedure, type Struct, type Value } from '../model/value';
+import { printValue } from '../printer/value';
+import { callTerm, extentTerm, sequenceOf } from './built-terms';
+import { type CallObserver, enclosures, waiting } from './contexts';
+import { EffectLog } from './effects';
+import { raise } from './raise';
+import { reduce } from './reduce';
+import { refocus } from './refocus';
+import type { Order, Semantics } from './semantics';
+
+/** Racket's `error-print-width`. */
+const SHOWN_LENGTH = 256;
+/** The units of work that a step inside another step counts for. */
+const INNER_STEP_WORK = 10;
+const INNER_EVALUATION: Extent = { around: (body) => body, spellable: false };
+
+/** What the rules work with: the built-ins' `Runtime`, and the state of the step in progress. */
+export class Run implements Runtime {
+  readonly style: PrintStyle;
+  readonly effects: EffectLog;
+  /** The error behind each exception that Substep raised, for when it is raised again. */
+  readonly failures = new WeakMap<Struct, Failure>();
+  input: Input = { text: '', closed: true };
+  observer: CallObserver | null = null;
+  /** Whether steps are worded. Recording leaves it off; a step is worded when it is replayed. */
+  isNarrating = false;
+  isLazy: boolean;
+  /** False while macros run, before the first step. */
+  hasStarted = false;
+  hasRaised = false;
+  hasExited = false;
+  step = 0;
+  who = '';
+  context: Continuation | null = null;
+  /** Where the evaluation inside a step began; nothing is raised or jumps past it. */
+  boundary: Waiting | null = null;
+  private redex: Redex | null = null;
+  private innerEvaluations = 0;
+  private readonly cells = new WeakMap<Parameter, { readonly content: Value }>();
+
+  constructor(
+    readonly heap: Heap,
+    readonly semantics: Semantics,
+    readonly onDemand: OnDemand,
+    order: Order,
+    readonly seed: number,
+    readonly locate: (span: Span) => string,
+  ) {
+    this.style = semantics.style;
+    this.effects = new EffectLog(heap);
+    this.isLazy = order === 'normal';
+  }
+
+  focus(redex: Redex): void {
+    this.redex = redex;
+    this.context = redex.context;
+  }
+
+  /** Does work at another redex, unseen, and leaves this step as it was. */
+  aside<T>(other: Redex | null, work: () => T): T {
+    const { redex, context, who, isNarrating, observer } = this;
+    if (other) this.focus(other);
+    this.isNarrating = false;
+    this.observer = null;
+    try {
+      return work();
+    } finally {
+      Object.assign(this, { redex, context, who, isNarrating, observer });
+    }
+  }
+
+  get span(): Span | null {
+    return this.redex && spanOfRedex(this.redex);
+  }
+
+  show(value: Value): string {
+    return printValue(value, 'print', this.style, SHOWN_LENGTH);
+  }
+
+  emit(text: string, stream: 'output' | 'error' = 'output'): void {
+    this.effects.print(text, stream);
+  }
+
+  report(result: TestResult): void {
+    this.effects.test = result;
+  }
+
+  say(text: TemplateStringsArray, ...parts: readonly PhrasePart[]): void {
+    if (this.isNarrating) this.effects.phrase = { kind: 'phrase', text, parts };
+  }
+
+  read(parameter: Parameter): Value {
+    return this.cellOf(parameter, this.context).content;
+  }
+
+  assign(parameter: Parameter, value: Value): void {
+    this.heap.set(this.cellOf(parameter, this.context), 'content', value);
+  }
+
+  cellOf(parameter: Parameter, context: Continuation | null): { readonly content: Value } {
+    for (const { extent } of enclosures(context)) {
+      const cell = extent.parameters?.get(parameter);
+      if (cell) return cell;
+      this.heap.spend(1);
+    }
+    const cell = this.cells.get(parameter) ?? { content: parameter.initial };
+    this.cells.set(parameter, cell);
+    return cell;
+  }
+
+  code(text: TemplateStringsArray, ...holes: readonly Outcome[]): Code {
+    return this.onDemand.law(text, holes, this.span);
+  }
+
+  call(operator: Outcome, operands: readonly Outcome[], keywords?: ReadonlyMap<string, Outcome>): Code {
+    return code(callTerm(operator, operands, keywords, this.span, this.onDemand.scope), null);
+  }
+
+  sequence(steps: readonly Outcome[]): Outcome {
+    return sequenceOf(steps, this.onDemand.scope);
+  }
+
+  within(extent: Extent, body: Outcome): Code {
+    return code(extentTerm(extent, body, this.onDemand.scope), null);
+  }
+
+  builtIn(name: string): Value {
+    // Two libraries may use one name, and a law that recurs must stay with its own.
+    const operator = this.redex?.values[0];
+    return name === this.who && is(operator, 'primitive') ? operator : this.onDemand.builtIn(name);
+  }
+
+  evaluate(outcome: Outcome): Value {
+    if (!isCode(outcome)) return outcome;
+    if (this.innerEvaluations >= LIMITS.innerEvaluations) {
+      throw new LimitError(
+        'nesting',
+        `evaluation inside one step is nested past the limit of ${LIMITS.innerEvaluations} levels`,
+      );
+    }
+    const { boundary, isLazy, hasRaised } = this;
+    const { jumped } = this.effects;
+    const term = extentTerm(INNER_EVALUATION, outcome, this.onDemand.scope);
+    this.boundary = waiting(term, null, [], this.context);
+    this.isLazy = false;
+    this.innerEvaluations++;
+    try {
+      return this.aside(null, () => {
+        let redex = refocus(outcome, this.boundary, this);
+        for (; redex && redex.term !== term; redex = refocus(reduce(redex, this), this.context, this))
+          this.heap.spend(INNER_STEP_WORK);
+        return redex?.values[0] ?? false;
+      });
+    } finally {
+      Object.assign(this, { boundary, isLazy, hasRaised });
+      this.effects.jumped = jumped;
+      this.innerEvaluations--;
+    }
+  }
+
+  applyNow(procedure: Procedure, args: readonly Value[]): Value {
+    return this.evaluate(this.call(procedure, args));
+  }
+
+  frame(scope: Scope, parent: Frame | null, slots: readonly Outcome[]): Frame {
+    // What a law binds is the built-in's own business.
+    return { id: parent?.id === 0 ? 0 : this.heap.nextFrameId(), scope, parent, slots: slots.slice(), procedure: null };
+  }
+
+  jump(context: Continuation | null): void {
+    this.context = context;
+    this.effects.jumped = true;
+    this.observer?.jumped(context);
+  }
+
+  raise(value: Value, continuable = false): Outcome {
+    return raise(value, continuable, this);
+  }
+
+  exit(): void {
+    this.hasExited = true;
+  }
+
+  expand(datum: Value, namespace: Value): Outcome {
+    return this.sequence(this.onDemand.expand(datum, namespace).map((term) => code(term, null)));
+  }
+
+  sameBinding(one: Identifier, other: Identifier): boolean {
+    return this.onDemand.sameBinding(one, other);
+  }
+
+  namespace(sees: 'program' | 'base' | 'empty'): Opaque {
+    return this.onDemand.namespace(sees);
+  }
+}

@@ -1,0 +1,60 @@
+import type { Sexp } from '../../src/lib/model/sexp';
+import { termAt } from '../../src/lib/readback/program';
+import { readBack } from '../../src/lib/readback/read-back';
+import { sexpToText } from '../../src/lib/printer/sexp';
+import { Trace, type TraceOptions } from '../../src/lib/trace/trace';
+
+export const record = (source: string, options: TraceOptions = {}, lastStep = 1_000_000): Trace =>
+  new Trace(source, options).record(lastStep);
+
+export const outputOf = (trace: Trace, step = trace.length - 1): string =>
+  trace
+    .outputUpTo(step)
+    .filter(({ stream }) => stream === 'output')
+    .map(({ text }) => text)
+    .join('');
+
+export function run(source: string, options: TraceOptions = {}): { output: string; error: string | null } {
+  const trace = record(source, options);
+  return {
+    output: outputOf(trace),
+    error: trace.problem?.message ?? (trace.status === 'finished' ? null : 'did not finish'),
+  };
+}
+
+/** What the top level prints for the forms, or their error. The REPL, which prints nothing, is made to write its last value. */
+export function evaluate(forms: string, lang = 'racket'): string {
+  const trace = record(forms, { lang });
+  if (trace.status !== 'finished') return `error: ${trace.problem?.message ?? 'did not finish'}`;
+  const last = trace.at(trace.length - 1);
+  const value = last.rule === 'result' ? last.redex?.values[0] : undefined;
+  const isSilent =
+    value !== undefined && trace.dialect.echo(value) === '' && trace.machine.run.show(value) !== '#<void>';
+  return `${outputOf(trace)}${isSilent ? trace.machine.run.show(value) : ''}`.replace(/\n$/, '');
+}
+
+/** The term after each step. */
+export function derive(source: string, options: TraceOptions = { lang: 'racket' }): string[] {
+  const trace = record(source, options, 1000);
+  return Array.from({ length: trace.length }, (_, step) => termAt(trace, step));
+}
+
+function withMarks(sexp: Sexp): string {
+  const text =
+    sexp.kind === 'atom' ? sexpToText(sexp) : `${sexp.open}${sexp.items.map(withMarks).join(' ')}${sexp.close}`;
+  return sexp.highlight ? `«${text}»` : text;
+}
+
+/** The steps of the program's last form, each with the next redex in «», after any definitions that the page shows. */
+export function derivation(source: string, options: TraceOptions = { lang: 'racket' }): string[] {
+  const trace = record(source, options, 1000);
+  const steps = Array.from({ length: trace.length }, (_, step) => step);
+  const start = steps.findLast((step) => trace.at(step).rule === 'start');
+  return steps
+    .slice(start)
+    .filter((step) => trace.at(step).rule !== 'result')
+    .map((step) => {
+      const { term, definitions } = readBack(trace, step, { moment: 'redex' });
+      return [...definitions.map((each) => sexpToText(each)), term ? withMarks(term) : ''].join(' ');
+    });
+}
