@@ -103,10 +103,12 @@ function divideComplex(p: Real, q: Real, r: Real, s: Real): Num {
     const share = divide(p, add(multiply(r, r), multiply(s, s)));
     return rectangular(multiply(r, share), negate(multiply(s, share)));
   }
-  if (signOf(r) === 0) return rectangular(divide(q, s), negate(divide(p, s)));
-  const slope = divide(s, r);
-  const scale = add(r, multiply(s, slope));
-  return rectangular(divide(add(p, multiply(q, slope)), scale), divide(subtract(q, multiply(p, slope)), scale));
+  // Scale by the larger ratio of the parts, unless that could overflow.
+  const steepness = Math.abs(toFloat(s) / toFloat(r));
+  const [x, y] = (steepness > 1 ? steepness < 1e100 : steepness < 1e-100) ? [1, divide(s, r)] : [divide(r, s), 1];
+  const scale = add(multiply(r, x), multiply(s, y));
+  const [real, imaginary] = [add(multiply(p, x), multiply(q, y)), subtract(multiply(q, x), multiply(p, y))];
+  return rectangular(divide(real, scale), divide(imaginary, scale));
 }
 
 export function divide(a: Real, b: Real): Real;
