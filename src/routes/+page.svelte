@@ -9,11 +9,10 @@
   import { Stepper } from '../lib/ui/state/stepper.svelte';
 
   function setFragment(fragment: string): void {
-    const url = new URL(location.href);
-    url.hash = fragment;
+    const hash = fragment && `#${fragment}`;
     // Browsers refuse an address that changes very often, or is very long.
     // eslint-disable-next-line svelte/no-navigation-without-resolve -- it is this page's own address
-    if (url.hash !== location.hash) attempt(() => replaceState(url, {}));
+    if (hash !== location.hash) attempt(() => replaceState(location.pathname + location.search + hash, {}));
   }
 
   const isEmbedded = new URLSearchParams(location.search).has('embed');

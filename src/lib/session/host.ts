@@ -1,3 +1,4 @@
+import { programAt } from '../readback/program';
 import type { Trace } from '../trace/trace';
 import { messageOf } from './message';
 import type { Answer, Call, Query, Report, Request } from './protocol';
@@ -48,10 +49,7 @@ export function host(post: (report: Report) => void): (request: Request) => Prom
     question: using(predicting, ({ questionAt }, trace, { step, columns }) => questionAt(trace, step, columns)),
     judgePick: using(predicting, ({ judgePick }, trace, { step, part }) => judgePick(trace, step, part)),
     judgeAnswer: using(predicting, ({ judgeAnswer }, trace, { step, answer }) => judgeAnswer(trace, step, answer)),
-    program: using(
-      () => import('../readback/program'),
-      ({ programAt }, trace, step) => programAt(trace, step),
-    ),
+    program: (step) => programAt(current().trace, step),
     preview: using(exporting, ({ preview }, trace, { request, step }) => preview(trace, request, step)),
     async draft(request, id) {
       const { trace } = current();

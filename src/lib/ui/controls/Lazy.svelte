@@ -1,16 +1,11 @@
 <!-- @component A component whose code is fetched when it is first shown. -->
 <script lang="ts">
   import type { Component } from 'svelte';
-  import type { Stepper } from '../state/stepper.svelte';
+  import type { LazyProps, Loader } from './loader';
 
-  interface Shared {
-    stepper: Stepper;
-    onclose: () => void;
-  }
+  const { load, stepper, onclose }: LazyProps & { load: Loader } = $props();
 
-  const { load, stepper, onclose }: Shared & { load: () => Promise<{ default: Component<Shared> }> } = $props();
-
-  let Loaded = $state.raw<Component<Shared> | null>(null);
+  let Loaded = $state.raw<Component<LazyProps> | null>(null);
 
   $effect(() => {
     load().then(

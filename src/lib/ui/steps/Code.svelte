@@ -11,6 +11,9 @@
     onunfold?: (fold: string) => void;
   }
 
+  /** Not drawn, but it keeps the lines apart for whatever reads the text. */
+  const LINE_END = '\n';
+
   const { code, lit = null, onunfold }: Props = $props();
 </script>
 
@@ -38,7 +41,7 @@
     <span class="line" style:--indent="{indent}ch">
       {#each runsOf(tokens) as { highlight, tokens: marked }, index (index)}
         {#if highlight}<mark class={highlight}>{@render run(marked)}</mark>{:else}{@render run(marked)}{/if}
-      {/each}{'\n'}
+      {/each}{LINE_END}
     </span>
   {/each}
 </code>

@@ -78,7 +78,8 @@
         {#each view.lines as { step, opens, code } (step)}
           <li
             class="line"
-            class:opens class:past={step < view.step - 1}
+            class:opens
+            class:past={step < view.step - 1}
             aria-current={step === view.step ? 'step' : undefined}
           >
             <button

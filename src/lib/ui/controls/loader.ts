@@ -1,0 +1,10 @@
+import type { Component } from 'svelte';
+import type { Stepper } from '../state/stepper.svelte';
+
+/** What every part that loads on demand is given. */
+export interface LazyProps {
+  stepper: Stepper;
+  onclose: () => void;
+}
+
+export type Loader = () => Promise<{ default: Component<LazyProps> }>;

@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { useBrowser } from './support/browser';
+import { button, choose, editor, hasText, linkTo, paste, region, showsTerm } from './support/page';
+
+const open = useBrowser();
+
+const DOUBLES = `#lang racket
+(define (doubles xs)
+  (when (pair? xs)
+    (cons (* 2 (car xs))
+          (doubles (cdr xs)))))
+(doubles '(1 2))`;
+
+test('a learner pastes a program, steps to its end and back, and finds it there after a reload', async () => {
+  const page = await open();
+  await showsTerm(page, '(fact 3)');
+  await paste(page, DOUBLES);
+  await button(page, 'Last step').click();
+  await hasText(region(page, 'Output'), "'(2 4 . #<void>)");
+  const [line, pane] = await Promise.all(
+    [page.locator('[aria-current=step]'), region(page, 'Steps')].map((each) => each.boundingBox()),
+  );
+  expect(line && pane && line.y >= pane.y && line.y + line.height <= pane.y + pane.height).toBe(true);
+  await button(page, 'Previous step').click();
+  await hasText(region(page, 'Output'), '');
+  await page.keyboard.press('Home');
+  await showsTerm(page, "(doubles '(1 2))");
+
+  await page.locator('.cm-lineNumbers').getByText('5', { exact: true }).click();
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('b');
+  await hasText(page.locator('.source-redex'), '(cdr xs)');
+  await editor(page).getByText('*', { exact: true }).click();
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await hasText(page.locator('.source-redex'), '(* 2 (car xs))');
+
+  await page.getByRole('tab', { name: 'Environment' }).click();
+  await choose(page, 'Second figure', 'With Calls');
+  await expect.poll(() => page.getByRole('tabpanel').getByRole('img').count()).toBe(2);
+  await page.locator('[role=tabpanel] [data-link="global:doubles"]').first().hover({ force: true });
+  await hasText(page.locator('.source-lit'), 'doubles');
+
+  const step = await page.getByRole('slider', { name: 'Step' }).inputValue();
+  await page.reload();
+  await expect.poll(() => region(page, 'Steps').getAttribute('data-step')).toBe(step);
+  expect(await editor(page).innerText()).toBe(DOUBLES);
+});
+
+test('the editor indents, matches brackets, marks an error in place, and undoes', async () => {
+  const page = await open(await linkTo({ source: '' }));
+  await editor(page).pressSequentially('(define (f x)\n(if x\n1\nnope))');
+  expect(await editor(page).innerText()).toBe('(define (f x)\n  (if x\n      1\n      nope))');
+  await hasText(page.locator('.bracket-matched'), '( )');
+  await choose(page, 'Language', 'Racket');
+  await hasText(page.locator('.source-error'), 'nope');
+  await paste(page, '(list 1\n2\n        3)');
+  await page.keyboard.press('ControlOrMeta+i');
+  expect(await editor(page).innerText()).toBe('(list 1\n      2\n      3)');
+  await page.keyboard.press('ControlOrMeta+z');
+  expect(await editor(page).innerText()).toBe('(list 1\n2\n        3)');
+});
+
+test('an endless program pauses with a usable trace, goes on when asked, and finishes in normal order', async () => {
+  const source = '#lang racket\n(define (spin) (spin))\n(define (one x) 1)\n(one (spin))';
+  const page = await open(await linkTo({ source }));
+  await page.getByText('Paused at the limit of 100,000 steps').waitFor();
+  await button(page, 'Last step').click();
+  await expect.poll(() => region(page, 'Steps').getAttribute('data-step')).toBe('100000');
+  await button(page, 'Continue').click();
+  await page.getByText('Paused after 1,000,000 steps').waitFor({ timeout: 100_000 });
+  await choose(page, 'Order', 'Normal order');
+  await button(page, 'Last step').click();
+  await hasText(region(page, 'Output'), '1');
+});
+
+test('a dropped file opens whatever its encoding, and saves again as UTF-8', async () => {
+  const page = await open();
+  await showsTerm(page, '(fact 3)');
+  const bytes = [...Buffer.from('\ufeff#lang racket\r\n(string-length "λé")\r\n', 'utf16le')];
+  const dataTransfer = await page.evaluateHandle((content) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([new Uint8Array(content)], 'wide.rkt'));
+    return transfer;
+  }, bytes);
+  await editor(page).dispatchEvent('drop', { dataTransfer });
+  await showsTerm(page, '(string-length "λé")');
+  await button(page, 'File').click();
+  const [saved] = await Promise.all([page.waitForEvent('download'), button(page, 'Save to a file').click()]);
+  expect([saved.suggestedFilename(), readFileSync(await saved.path(), 'utf8')]).toEqual([
+    'wide.rkt',
+    '#lang racket\n(string-length "λé")\n',
+  ]);
+});

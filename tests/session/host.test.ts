@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { DEFAULT_REQUEST } from '../../src/lib/export/request';
+import { Connection, Interrupted } from '../../src/lib/session/connection';
+import type { Progress } from '../../src/lib/session/protocol';
+import { BLANK_WORK } from '../../src/lib/session/work';
+import { LocalWorker } from '../support/local-worker';
+
+const ENDLESS = '(define (spin n) (spin (+ n 1))) (spin 0)';
+const QUERY = { step: 0, lines: 5, columns: 60, unfolded: [], figures: [] };
+
+function connect() {
+  const heard: Progress[] = [];
+  const connection = new Connection(() => new LocalWorker(), {
+    onprogress: (progress) => heard.push(progress),
+    ondrafting() {},
+    onlost() {},
+  });
+  const open = (source: string, limit = 100_000) => connection.ask('open', { setup: { ...BLANK_WORK, source }, limit });
+  return { connection, heard, open };
+}
+
+test('the first steps can be read while the rest are recorded, and a lower limit stops the recording', async () => {
+  const { connection, heard, open } = connect();
+  const opening = open(ENDLESS, 10_000_000);
+  expect((await connection.ask('view', { ...QUERY, step: 3 }))?.step).toBe(3);
+  expect(heard.at(-1)?.status).toBe('recording');
+  await Promise.all([opening, connection.ask('recordTo', 0)]);
+  expect(heard.at(-1)?.status).toBe('paused');
+});
+
+test('a recording pauses exactly at its limit, and goes on from there', async () => {
+  const { connection, heard, open } = connect();
+  await open(ENDLESS, 1000);
+  expect(heard.at(-1)).toMatchObject({ status: 'paused', length: 1001 });
+  await connection.ask('recordTo', 3000);
+  expect(heard.at(-1)).toMatchObject({ status: 'paused', length: 3001 });
+});
+
+test('a program that ends exactly at the limit has finished', async () => {
+  const { heard, open } = connect();
+  await open('(+ 1 (* 2 3))');
+  await open('(+ 1 (* 2 3))', heard[0].length - 1);
+  expect(heard.at(-1)?.status).toBe('finished');
+});
+
+test('nothing more is heard of a program once another has been opened', async () => {
+  const { heard, open } = connect();
+  await Promise.all([open(ENDLESS, 10_000_000), open('1')]);
+  expect(heard.map(({ status }) => status)).toEqual(['finished']);
+});
+
+test('a view holds only the end of a long output, and counts the rest', async () => {
+  const { connection, open } = connect();
+  await open('(display (make-string 25000 #\\a)) (display "end")');
+  const output = (await connection.ask('view', { ...QUERY, step: 1000 }))?.output;
+  expect(output?.omitted).toBe(15_003);
+  expect(output?.pieces.map(({ text }) => text).join('')).toBe(`${'a'.repeat(9997)}end`);
+});
+
+test('an export that cannot be made, or is cancelled, gives a reason', async () => {
+  const { connection, open } = connect();
+  await open(ENDLESS, 2000);
+  const request = { ...DEFAULT_REQUEST, format: 'pdf', last: 999 } as const;
+  expect(await connection.ask('draft', { ...request, last: 2000 })).toContain('1,000 steps');
+  const [cancelled] = await Promise.all([connection.ask('draft', request), connection.ask('cancelDraft', null)]);
+  expect(cancelled).toContain('aborted');
+});
+
+test('closing a connection fails what was waiting on it', async () => {
+  const { connection, open } = connect();
+  const opening = open('1');
+  connection.close();
+  await expect(opening).rejects.toBeInstanceOf(Interrupted);
+});
