@@ -16,3 +16,10 @@ export const sceneWith = (boxes: SceneBox[], rest: Partial<Scene> = {}): Scene =
 });
 
 export const textsOf = ({ labels }: SceneBox): string[] => labels.map(({ text }) => text);
+
+/** The text of each box, a row of the figure at a time. */
+export function rowsOf({ boxes }: Scene): string[][] {
+  const levels = [...new Set(boxes.map(({ y }) => y))].sort((a, b) => a - b);
+  const inOrder = [...boxes].sort((a, b) => a.x - b.x);
+  return levels.map((level) => inOrder.filter(({ y }) => y === level).map((box) => textsOf(box).join(' ')));
+}

@@ -14,7 +14,7 @@
   const { arrow, theme, live }: { arrow: SceneArrow; theme: Theme; live?: Liveliness } = $props();
 
   const tone = $derived(arrow.tone ?? 'plain');
-  const stroke = $derived(strokeOf(theme, tone, live?.isLit(arrow) ?? false));
+  const stroke = $derived(strokeOf(theme, tone, live?.isLit(arrow) ?? false, arrow.quiet));
   const path = $derived(linePath(arrow.points, arrow.head));
   const headScale = $derived(((TONE_LINES[tone].width * theme.weight) / TONE_LINES.plain.width) ** 0.35);
 </script>

@@ -11,8 +11,8 @@ export interface Liveliness {
   readonly mark: (part: Part) => Attributes;
 }
 
-export function strokeOf(theme: Theme, tone: Tone, lit: boolean): Attributes {
-  const { width, dashes } = TONE_LINES[tone];
+export function strokeOf(theme: Theme, tone: Tone, lit: boolean, quiet = false): Attributes {
+  const { width, dashes } = TONE_LINES[quiet ? 'plain' : tone];
   return {
     stroke: lit ? theme.accent : theme.tones[tone].stroke,
     'stroke-width': rounded((lit ? Math.max(width, TONE_LINES.current.width) : width) * theme.weight),
@@ -27,7 +27,8 @@ export function paintOf(shape: Shape, theme: Theme, tone: Tone, lit: boolean): A
   if (shape.fill === 'ink') return { fill: lit ? theme.accent : stroke };
   const fills = lit ? { paper: theme.lit, tint: theme.lit } : { paper: theme.paper, tint };
   const outlined = shape.kind === 'circle' || shape.outlined;
-  if (shape.fill !== 'none') return { fill: fills[shape.fill], ...(outlined && strokeOf(theme, tone, lit)) };
+  if (shape.fill !== 'none')
+    return { fill: fills[shape.fill], ...(outlined && strokeOf(theme, tone, lit, shape.quiet)) };
   // An unfilled outline may lie over other shapes, which a fill would hide.
-  return outlined ? { fill: 'none', ...strokeOf(theme, tone, lit) } : { fill: lit ? theme.lit : 'none' };
+  return outlined ? { fill: 'none', ...strokeOf(theme, tone, lit, shape.quiet) } : { fill: lit ? theme.lit : 'none' };
 }

@@ -1,11 +1,10 @@
-import { grouped } from '../model/errors';
 import type { Trace } from '../trace/trace';
 import { type CallNode, type CallState, callTreeAt, type FoldedCalls, type ShownCall } from '../views/call-tree';
-import { callText, callTreeWords, callWords, foldWords } from '../views/call-words';
+import { callTreeWords, callWords, foldWords } from '../views/call-words';
 import { counted } from '../views/diagram/folds';
 import type { FigureOptions } from '../views/figure-options';
 import { layOutNotice } from './diagram/lay-out';
-import type { Label, Scene, Shape, Tone } from './scene';
+import type { Label, Part, Scene, Shape, Tone } from './scene';
 import { baselineAt, textWidth } from './text-metrics';
 import { tidyTrees, type TreeNode } from './tidy-tree';
 
@@ -13,9 +12,9 @@ import { tidyTrees, type TreeNode } from './tidy-tree';
 
 const TITLE = 'Call tree';
 const CALL_SIZE = 14;
-const NOTE_SIZE = 12;
+const NOTE_SIZE = 12.5;
 const HEIGHT = 44;
-const ROW_GAP = 22;
+const ROW_GAP = 20;
 const PADDING = 9;
 const RADIUS = 6;
 
@@ -26,7 +25,7 @@ const LOOKS: Record<Exclude<CallState, 'future'>, { readonly tone: Tone; readonl
   replaced: { tone: 'muted', note: 'replaced' },
   returning: { tone: 'result', note: '' },
   returned: { tone: 'plain', note: '' },
-  abandoned: { tone: 'dimmed', note: 'left' },
+  abandoned: { tone: 'dimmed', note: 'escaped' },
   failed: { tone: 'error', note: 'error' },
 };
 const LEAST_WIDTH = textWidth(LOOKS.replaced.note, NOTE_SIZE);
@@ -44,11 +43,13 @@ const lower = (text: string, width: number): Label => line(text, NOTE_SIZE, widt
 const widthFor = (first: string, second: string): number =>
   2 * Math.ceil(Math.max(textWidth(first, CALL_SIZE), textWidth(second, NOTE_SIZE), LEAST_WIDTH) / 2 + PADDING);
 
+const edgeOf = (isOnStack: boolean): Part => (isOnStack ? { tone: 'pending' } : { tone: 'muted', quiet: true });
+
 type Drawn = Omit<TreeNode, 'children'>;
 
 function callNode(call: ShownCall): Drawn {
-  const { id, state, step, link, span } = call;
-  const [text, result] = [callText(call), call.result === null ? '' : `⇒ ${call.result}`];
+  const { id, text, state, step, link, span } = call;
+  const result = call.result === null ? '' : `⇒ ${call.result}`;
   // The result has its room from the start, so that nothing moves when it arrives.
   const width = widthFor(text, result);
   if (state === 'future') return { box: null, width };
@@ -61,25 +62,25 @@ function callNode(call: ShownCall): Drawn {
       shapes: [outline(width, state === 'returned' || state === 'replaced' ? 'paper' : 'tint')],
       labels: [upper(text, width), state === 'failed' ? { ...second, tone } : second],
     },
-    edgeTone: ['current', 'pending', 'replaced', 'failed'].includes(state) ? 'pending' : 'muted',
+    edge: edgeOf(['current', 'pending', 'replaced', 'failed'].includes(state)),
     inFocus: ['current', 'returning', 'failed'].includes(state),
   };
 }
 
 function foldNode(node: FoldedCalls): Drawn {
   const { id, fold, isPending } = node;
-  const [dots, count] =
-    fold.hides === 'levels' ? ['⋮', `${grouped(fold.count)} deeper`] : ['⋯', counted(fold.count, 'call')];
-  const width = widthFor(dots, count);
+  const count = counted(fold.count, 'call');
+  const note = fold.levels && fold.levels < fold.count ? counted(fold.levels, 'level') : 'not shown';
+  const width = Math.max(widthFor('', count), widthFor('', note));
   return {
     width,
     box: {
       ...{ id, width, height: HEIGHT, name: foldWords(node), action: { kind: 'unfold', fold: fold.key } },
       tone: 'dimmed',
       shapes: [outline(width, 'paper')],
-      labels: [upper(dots, width), lower(count, width)],
+      labels: [{ ...upper(count, width), size: NOTE_SIZE }, lower(note, width)],
     },
-    edgeTone: isPending ? 'pending' : 'muted',
+    edge: edgeOf(isPending),
   };
 }
 

@@ -28,15 +28,16 @@ const wordsOf = ({ text, highlight, isMarked }: ExpressionNode): string =>
 
 /** A call is round, a special form square and bold, and a leaf has no outline unless it is marked. */
 function treeOf(node: ExpressionNode): TreeNode {
-  const { id, role, label: text, highlight, link, span, fold } = node;
+  const { id, role, label: text, highlight, isMarked, link, span, fold } = node;
+  const quiet = highlight !== undefined && highlight !== 'discarded' && !isMarked && role !== 'fold';
   const width = Math.max(2 * Math.ceil(textWidth(text, SIZE) / 2 + PADDING), HEIGHT);
   const plainTone: Tone = role === 'fold' ? 'dimmed' : role === 'clause' ? 'muted' : 'plain';
   const tone = highlight ? toneOf(highlight) : plainTone;
   const shape: Shape = {
-    ...{ kind: 'rect', x: 0, y: 0, width, height: HEIGHT },
+    ...{ kind: 'rect', x: 0, y: 0, width, height: HEIGHT, quiet },
     radius: role === 'operator' ? HEIGHT / 2 : RADIUS,
     fill: highlight || role === 'leaf' ? 'tint' : 'paper',
-    outlined: role !== 'leaf' || highlight !== undefined,
+    outlined: role !== 'leaf' || isMarked || highlight === 'discarded',
   };
   const bold = role === 'keyword';
   const label: Label = { text, size: SIZE, anchor: 'middle', x: width / 2, y: baselineAt(HEIGHT / 2, SIZE), bold };
@@ -47,8 +48,8 @@ function treeOf(node: ExpressionNode): TreeNode {
       action: fold === undefined ? undefined : { kind: 'unfold', fold },
     },
     children: node.children.map(treeOf),
-    edgeTone: highlight && !node.isMarked ? tone : 'muted',
-    inFocus: highlight === 'redex' || highlight === 'error' || (highlight === 'result' && node.isMarked),
+    edge: { tone: highlight && !isMarked ? tone : 'muted', quiet: true },
+    inFocus: highlight === 'redex' || highlight === 'error' || (highlight === 'result' && isMarked),
   };
 }
 

@@ -31,6 +31,8 @@ export type SceneAction =
 
 export interface Part {
   readonly tone?: Tone;
+  /** Whether it takes only its tone's colours, and keeps a plain line: it lies inside something that has the tone. */
+  readonly quiet?: boolean;
   /** Parts with the same link light up together, in every pane. */
   readonly link?: string;
   readonly span?: Span;

@@ -1,11 +1,15 @@
-import { flextree } from 'd3-flextree';
-import type { Point, Rect, Scene, SceneArrow, SceneBox, Tone } from './scene';
+import { flextree, type FlextreeNode } from 'd3-flextree';
+import type { Part, Point, Rect, Scene, SceneArrow, SceneBox } from './scene';
 
 const MARGIN = 20;
 const SIBLING_GAP = 14;
 const COUSIN_GAP = 22;
 /** Room for the arrow between a node and the sibling that follows on from it. */
 const ARROW_GAP = 30;
+/** A row stands further off, by steps, when an edge to it would run this many times as far across as down. */
+const FLATTEST = 5;
+const GAP_STEP = 12;
+const MOST_ROW_GAP = 96;
 
 export interface TreeNode {
   /** Without one, the node is drawn in no way but keeps its place, so that it can appear without moving the rest. */
@@ -14,7 +18,7 @@ export interface TreeNode {
   readonly children: TreeNode[];
   /** Whether its edge comes from the sibling before it, and not from its parent. */
   readonly followsOn?: boolean;
-  readonly edgeTone?: Tone;
+  readonly edge?: Part;
   /** Whether a pane should keep it in view. */
   readonly inFocus?: boolean;
 }
@@ -36,24 +40,38 @@ export function boundsOf(rects: readonly Rect[]): Rect {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-function edgeBetween(from: SceneBox, to: SceneBox, { followsOn = false, edgeTone }: TreeNode): SceneArrow {
+const middleOf = ({ x, width }: Rect): number => x + width / 2;
+
+/** Where an edge meets a box: toward its other end, as far as the box's side is sure to be straight. */
+function portOf(box: Rect, other: Rect): number {
+  const reach = Math.max((box.width - box.height) / 2, 0);
+  return middleOf(box) + Math.min(Math.max((middleOf(other) - middleOf(box)) / 4, -reach), reach);
+}
+
+function edgeBetween(from: SceneBox, to: SceneBox, { followsOn = false, edge }: TreeNode): SceneArrow {
   const level = from.y + from.height / 2;
-  const points = followsOn
-    ? [
-        { x: from.x + from.width, y: level },
-        { x: to.x, y: level },
-      ]
-    : [
-        { x: from.x + from.width / 2, y: from.y + from.height },
-        { x: to.x + to.width / 2, y: to.y },
-      ];
-  return { id: `edge-${to.id}`, from: from.id, to: to.id, points, head: followsOn, tone: edgeTone };
+  const start = followsOn ? { x: from.x + from.width, y: level } : { x: portOf(from, to), y: from.y + from.height };
+  const end = followsOn ? { x: to.x, y: level } : { x: portOf(to, from), y: to.y };
+  return { ...edge, id: `edge-${to.id}`, from: from.id, to: to.id, points: [start, end], head: followsOn };
+}
+
+/** The top of each row, by depth. */
+function rowTops(forest: FlextreeNode<TreeNode>, { nodeHeight, rowGap }: TreeStyle): number[] {
+  const spans: number[] = [];
+  forest.eachBefore(({ parent, depth, x, data }) => {
+    spans[depth] = Math.max(spans[depth] ?? 0, parent && !data.followsOn ? Math.abs(x - parent.x) : 0);
+  });
+  let top = 0;
+  return spans.map((span) => {
+    const extra = GAP_STEP * Math.max(Math.floor((span / FLATTEST - rowGap) / GAP_STEP), 0);
+    return (top += nodeHeight + Math.min(rowGap + extra, MOST_ROW_GAP));
+  });
 }
 
 /** Sets trees side by side, parents centred above their children. At least one root must have a box. */
-export function tidyTrees(roots: TreeNode[], { nodeHeight, rowGap }: TreeStyle): Drawing {
+export function tidyTrees(roots: TreeNode[], style: TreeStyle): Drawing {
   const layout = flextree<TreeNode>({
-    nodeSize: ({ data }) => [data.width, nodeHeight + rowGap],
+    nodeSize: ({ data }) => [data.width, 1],
     spacing: (one, other) => {
       if (one.parent !== other.parent) return COUSIN_GAP;
       if (one.data.followsOn || other.data.followsOn) return ARROW_GAP;
@@ -62,10 +80,11 @@ export function tidyTrees(roots: TreeNode[], { nodeHeight, rowGap }: TreeStyle):
   });
   const forest = layout(layout.hierarchy({ box: null, width: 0, children: roots }));
 
+  const tops = rowTops(forest, style);
   const rects = new Map<TreeNode, Rect>();
   // Parents before children and left before right, which is how one would read it out.
-  forest.eachBefore(({ data, x, y }) => {
-    if (data.box) rects.set(data, { x: x - data.box.width / 2, y, width: data.box.width, height: nodeHeight });
+  forest.eachBefore(({ data, x, depth }) => {
+    if (data.box) rects.set(data, { ...data.box, x: Math.round(x - data.width / 2), y: tops[depth] });
   });
   const bounds = boundsOf([...rects.values()]);
 

@@ -1,5 +1,5 @@
 import type { Snapshot } from '../model/snapshot';
-import { activeCall, TOP_LEVEL, unwound } from './call-stack';
+import { CallStacks, TOP_LEVEL } from './call-stack';
 import type { Direction } from './search';
 import type { Trace } from './trace';
 
@@ -27,9 +27,9 @@ export function stepOver(trace: Trace, step: number, direction: Direction): numb
     const call = calls.startedBy(step);
     if (call < calls.count && calls.start(call) === step + 1) return endOf(trace, call);
   } else {
-    let outermost = TOP_LEVEL;
-    for (const call of unwound(calls, step)) outermost = call;
-    if (outermost !== TOP_LEVEL && calls.end(outermost) === step) return calls.start(outermost) - 1;
+    const stacks = CallStacks.of(trace);
+    const ended = stacks.lastEnded(step);
+    if (ended !== TOP_LEVEL && calls.end(ended) === step) return calls.start(stacks.firstOfRun(ended)) - 1;
   }
   return stepOnce(trace, step, direction);
 }
@@ -38,7 +38,7 @@ export function stepOver(trace: Trace, step: number, direction: Direction): numb
 export function stepOut(trace: Trace, step: number, direction: Direction): number | null {
   const neighbour = stepOnce(trace, step, direction);
   if (neighbour === null) return null;
-  const call = activeCall(trace.calls, step);
+  const call = CallStacks.of(trace).active(step);
   if (call !== TOP_LEVEL) return direction === 'forward' ? endOf(trace, call) : trace.calls.start(call) - 1;
   const { item } = trace.at(neighbour);
   return direction === 'forward' ? firstStepOf(trace, item + 1) - 1 : firstStepOf(trace, item);

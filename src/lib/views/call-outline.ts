@@ -1,5 +1,4 @@
-import { TOP_LEVEL } from '../trace/call-stack';
-import type { Trace } from '../trace/trace';
+import { type CallStacks, TOP_LEVEL } from '../trace/call-stack';
 
 /*
  * Which calls a figure has room for. A call's row holds the calls nested in it, each followed by the
@@ -24,6 +23,7 @@ export interface Fold {
   readonly key: string;
   readonly hides: 'row' | 'levels' | 'nested';
   readonly count: number;
+  readonly levels?: number;
 }
 
 export interface Outline {
@@ -39,12 +39,12 @@ interface Bud {
   readonly levels: number;
 }
 
-/** Outlines the first `count` calls, keeping in view the call `focus` and the latest one. */
+/** Outlines the first `count` calls, keeping in view `focus`, which is on the stack of the latest. */
 export class CallOutliner {
   private columns = 1;
 
   constructor(
-    private readonly calls: Trace['calls'],
+    private readonly stacks: CallStacks,
     private readonly count: number,
     private readonly unfolded: ReadonlySet<string>,
   ) {}
@@ -55,23 +55,13 @@ export class CallOutliner {
     return top.children;
   }
 
-  /** The first call after those nested in this one: the tail call that replaced it, if any did. */
   private afterNested(call: number): number {
-    if (call === TOP_LEVEL) return this.count;
-    const end = Math.min(this.calls.next(call), this.count);
-    let child = call + 1;
-    while (child < end && !this.calls.isTail(child)) child = this.calls.next(child);
-    return Math.min(child, end);
+    return Math.min(this.stacks.afterNested(call), this.count);
   }
 
-  /** The calls on the stack while this one runs, outermost first. */
-  private stackOf(innermost: number): number[] {
-    const stack: number[] = [];
-    for (let call = innermost; call !== TOP_LEVEL; call = this.calls.parent(call)) {
-      stack.push(call);
-      while (this.calls.isTail(call)) call = this.calls.parent(call);
-    }
-    return stack.reverse();
+  /** The call at a level of the latest call's stack. */
+  private onPath(level: number): number {
+    return this.stacks.atLevel(this.count - 1, level);
   }
 
   /** How often a fold has been opened; each opening leaves a smaller fold with the next key. */
@@ -82,17 +72,20 @@ export class CallOutliner {
   }
 
   private rowOf(parent: number): Outline[] {
-    const row: number[] = [];
-    for (let call = parent + 1, end = this.afterNested(parent); call < end; call = this.afterNested(call))
-      row.push(call);
     const name = `calls-row-${parent}`;
     const opened = this.openings(name);
-    if (row.length <= ROW_LENGTH + opened * OPENED) return row.map((call) => this.closed(call));
+    const end = this.afterNested(parent);
+    const row: number[] = [];
+    let call = parent + 1;
+    for (; call < end && row.length < ROW_LENGTH + opened * OPENED; call = this.afterNested(call)) row.push(call);
+    const closed = (calls: number[]): Outline[] => calls.map((shown) => this.closed(shown));
+    if (call >= end) return closed(row);
 
-    const [first, last] = [KEPT_FIRST + opened * OPENED, row.length - KEPT_LAST];
-    const fold: Fold = { key: `${name}-${opened}`, hides: 'row', count: row[last] - row[first] };
-    const closed = (calls: number[]): Outline[] => calls.map((call) => this.closed(call));
-    return [...closed(row.slice(0, first)), { call: row[first], fold, children: [] }, ...closed(row.slice(last))];
+    const last: number[] = [];
+    while (last.length < KEPT_LAST) last.unshift(this.stacks.atLevel((last[0] ?? end) - 1, this.stacks.level(call)));
+    const [hidden] = row.splice(KEPT_FIRST + opened * OPENED);
+    const fold: Fold = { key: `${name}-${opened}`, hides: 'row', count: last[0] - hidden };
+    return [...closed(row), { call: hidden, fold, children: [] }, ...closed(last)];
   }
 
   private closed(call: number): Outline {
@@ -101,27 +94,19 @@ export class CallOutliner {
     return { call, children: count > 0 ? [{ call: call + 1, fold, children: [] }] : [] };
   }
 
-  /** The stack of the focus, carried on down to the latest call where that is a plain recursion. */
-  private pathThrough(focus: number): { path: number[]; focusLevel: number } {
-    const latest = this.stackOf(this.count - 1);
-    const focusLevel = latest.lastIndexOf(focus);
-    if (focusLevel < 0 && focus !== TOP_LEVEL) {
-      const path = this.stackOf(focus);
-      return { path, focusLevel: path.length - 1 };
-    }
-    const level = Math.max(focusLevel, 0);
-    const isThin = this.count - latest[level] <= THIN * (latest.length - level);
-    return { path: isThin ? latest : latest.slice(0, level + 1), focusLevel: level };
+  /** The path ends at the focus, or carries on down to the latest call where that is a plain recursion. */
+  private pathLength(focusLevel: number): number {
+    const toLatest = this.stacks.level(this.count - 1) + 1;
+    return this.count - this.onPath(focusLevel) <= THIN * (toLatest - focusLevel) ? toLatest : focusLevel + 1;
   }
 
   /** The levels of a path to show: all of a short one, and otherwise its ends and those around the focus. */
-  private levelsShown(path: readonly number[], focusLevel: number): number[] {
+  private levelsShown(length: number, focusLevel: number): number[] {
     const shown: number[] = [];
-    const { length } = path;
     const starts = [focusLevel - KEPT_LAST, length - KEPT_FIRST];
     for (let level = 0, until = length <= LEVELS ? length : KEPT_FIRST; level < length; level++) {
       if (level >= starts[0] && level <= focusLevel + 1) until = Math.max(until, focusLevel + 2);
-      if (level >= until && this.unfolded.has(`calls-from-${path[level]}`)) until = level + OPENED;
+      if (level >= until && this.unfolded.has(`calls-from-${this.onPath(level)}`)) until = level + OPENED;
       const resumes = Math.max(level, level <= focusLevel ? Math.min(starts[0], starts[1]) : starts[1]);
       // A fold for one level would save nothing.
       if (level >= until && resumes > level + 1) level = resumes - 1;
@@ -132,21 +117,24 @@ export class CallOutliner {
 
   /** Opens every row on the way to the focus, and gives the calls still closed, the latest first. */
   private openPath(top: Outline, focus: number): Bud[] {
-    const { path, focusLevel } = this.pathThrough(focus);
+    const focusLevel = Math.max(this.stacks.level(focus), 0);
+    const length = this.pathLength(focusLevel);
     const buds: Bud[] = [];
     let [parent, previous, drawn] = [top, -1, 0];
-    for (const level of [...this.levelsShown(path, focusLevel), path.length]) {
+    for (const level of [...this.levelsShown(length, focusLevel), length]) {
       const row = this.rowOf(parent.call);
       parent.children = row;
       this.columns += Math.max(row.length - 1, 0);
       drawn++;
-      const place = row.findIndex(({ call, fold }) => !fold && call === path[previous + 1]);
+      // The path goes on through the latest call of each row.
+      const place = level < length ? row.length - 1 : -1;
       row.forEach((outline, index) => index !== place && buds.push({ outline, levels: LEVELS - drawn }));
       if (place < 0) break;
       parent = row[place];
       if (level > previous + 1) {
-        const fold: Fold = { key: `calls-from-${parent.call}`, hides: 'levels', count: level - previous - 1 };
-        const resumed = this.closed(path[level]);
+        const resumed = this.closed(this.onPath(level));
+        const [count, levels] = [resumed.call - parent.call, level - previous - 1];
+        const fold: Fold = { key: `calls-from-${parent.call}`, hides: 'levels', count, levels };
         row[place] = { call: parent.call, fold, children: [resumed] };
         parent = resumed;
         drawn++;

@@ -4,8 +4,6 @@ import { counted } from './diagram/folds';
 
 /* The call tree in words, for those who cannot see it. */
 
-export const callText = ({ name, args }: ShownCall): string => `(${[name, ...args].join(' ')})`;
-
 const STATES: Record<CallState, string> = {
   future: 'is still to come',
   current: 'is running',
@@ -18,13 +16,12 @@ const STATES: Record<CallState, string> = {
 };
 
 export function callWords(call: ShownCall): string {
-  const { state, result, isTail } = call;
+  const { text, state, result, isTail } = call;
   const outcome = state === 'returning' || state === 'returned' ? ` ${result}` : '';
-  return `${isTail ? 'The tail call ' : ''}${callText(call)} ${STATES[state]}${outcome}`;
+  return `${isTail ? 'The tail call ' : ''}${text} ${STATES[state]}${outcome}`;
 }
 
-export const foldWords = ({ fold }: FoldedCalls): string =>
-  `${counted(fold.count, fold.hides === 'levels' ? 'level' : 'call')} not shown`;
+export const foldWords = ({ fold }: FoldedCalls): string => `${counted(fold.count, 'call')} not shown`;
 
 function nodeWords(node: CallNode): string[] {
   if (node.kind === 'call' && node.state === 'future') return [];

@@ -83,7 +83,14 @@ class Grower {
   }
 
   grow(term: Sexp): ExpressionNode {
-    const root: Bud = { term, isBinding: false, highlight: this.marks.get(term), depth: 0, distance: 0, children: null };
+    const root: Bud = {
+      term,
+      isBinding: false,
+      highlight: this.marks.get(term),
+      depth: 0,
+      distance: 0,
+      children: null,
+    };
     const [required, optional]: Bud[][] = [[root], []];
     for (const bud of required)
       for (const child of this.open(bud, true)) (this.leadingToMarks.has(child.term) ? required : optional).push(child);
@@ -111,7 +118,13 @@ class Grower {
   }
 
   private nodeOf({ term, isBinding, highlight, children }: Bud): ExpressionNode {
-    const common = { id: `node-${term.key}`, text: textOf([term]), highlight, isMarked: this.marks.has(term), span: term.span };
+    const common = {
+      id: `node-${term.key}`,
+      text: textOf([term]),
+      highlight,
+      isMarked: this.marks.has(term),
+      span: term.span,
+    };
     if (!children)
       return { ...common, role: 'fold', label: textOf([term], CLOSED_CHARACTERS), fold: foldOf(term), children: [] };
     const { role, label, heading } = partsOf(term, isBinding);
@@ -125,8 +138,14 @@ const foldOf = ({ key }: Sexp): string => `tree-${key}`;
 const widthOf = (term: Sexp): number => textOf([term], CLOSED_CHARACTERS).length + NODE_PADDING;
 
 /** The term after a step, with what the step made and what the next one rewrites; null if there is no term. */
-export function expressionTreeAt(trace: Trace, step: number, { unfolded = [] }: FigureOptions = {}): ExpressionNode | null {
-  const [made, term] = (['result', 'redex'] as const).map((moment) => readBack(trace, step, { moment, budget: BUDGET, unfolded }).term);
+export function expressionTreeAt(
+  trace: Trace,
+  step: number,
+  { unfolded = [] }: FigureOptions = {},
+): ExpressionNode | null {
+  const [made, term] = (['result', 'redex'] as const).map(
+    (moment) => readBack(trace, step, { moment, budget: BUDGET, unfolded }).term,
+  );
   if (!made || !term) return null;
   const places = placesIn(term);
   const grower = new Grower(new Set(unfolded));

@@ -1,4 +1,4 @@
-import { activeCall, TOP_LEVEL, unwound } from '../trace/call-stack';
+import { CallStacks, TOP_LEVEL } from '../trace/call-stack';
 import { type Direction, nextCall, stepOnce } from '../trace/navigation';
 import { findStep } from '../trace/search';
 import type { Trace } from '../trace/trace';
@@ -15,23 +15,19 @@ export function nextChange(trace: Trace, step: number, direction: Direction, vie
       return nextCallOrReturn(trace, step, direction);
     case 'env':
     case 'boxes':
-      return findStep(
-        trace,
-        step,
-        direction,
-        (now, previous) => previous !== null && changesFigure(view, now, previous),
-      );
+      return findStep(trace, step, direction, (now, previous) => changesFigure(view, now, previous));
   }
 }
 
 function nextCallOrReturn(trace: Trace, step: number, direction: Direction): number | null {
   const { calls } = trace;
-  let nearest = nextCall(trace, step, direction);
+  const stacks = CallStacks.of(trace);
+  const nearest = nextCall(trace, step, direction);
   if (direction === 'back') {
-    for (const call of unwound(calls, step - 1)) nearest = calls.end(call);
-    return nearest;
+    const ended = stacks.lastEnded(step - 1);
+    return ended === TOP_LEVEL ? nearest : calls.end(ended);
   }
-  const active = activeCall(calls, step);
+  const active = stacks.active(step);
   if (active === TOP_LEVEL || calls.end(active) < 0) return nearest;
   return Math.min(nearest ?? Infinity, calls.end(active));
 }

@@ -1,0 +1,71 @@
+import { frameLink } from '../model/links';
+import { spanOfRedex } from '../model/location';
+import type { Span } from '../model/span';
+import { procedureName } from '../printer/procedure-name';
+import { briefValue } from '../readback/brief';
+import type { Trace } from '../trace/trace';
+import { clipped } from './diagram/folds';
+
+const NAME_CHARACTERS = 28;
+const ARGUMENT_CHARACTERS = 32;
+const LEAST_ARGUMENT_CHARACTERS = 10;
+const MOST_ARGUMENTS = 6;
+const RESULT_CHARACTERS = 22;
+const KEPT_CALLS = 4096;
+
+export interface CallText {
+  /** The call with its arguments as they were when it was made. */
+  readonly text: string;
+  readonly link: string;
+  readonly span: Span | undefined;
+}
+
+/** Writing a call means replaying its step, and the next figure shows mostly the same calls, so texts are kept. */
+export class CallTexts {
+  private readonly texts = new Map<number, CallText>();
+  private readonly results = new Map<number, string | null>();
+
+  constructor(private readonly trace: Trace) {}
+
+  /** Visits the steps in order, since each jump through a trace undoes or redoes every mutation on the way. */
+  prepare(shown: readonly number[]): void {
+    if (this.texts.size > KEPT_CALLS) for (const kept of [this.texts, this.results]) kept.clear();
+    const { calls } = this.trace;
+    const visits = shown.flatMap((call) => [
+      { step: calls.start(call), write: () => this.of(call) },
+      { step: calls.end(call), write: () => this.resultOf(call) },
+    ]);
+    for (const { write } of visits.sort((a, b) => a.step - b.step)) write();
+  }
+
+  of(call: number): CallText {
+    const text = this.texts.get(call) ?? this.write(call);
+    this.texts.set(call, text);
+    return text;
+  }
+
+  /** Null if it has not returned in the steps recorded. */
+  resultOf(call: number): string | null {
+    const { trace } = this;
+    if (trace.calls.end(call) < 0) return null;
+    const known = this.results.get(call);
+    if (known !== undefined) return known;
+    const value = trace.resultOf(call);
+    const result = value === undefined ? null : briefValue(trace, value, RESULT_CHARACTERS);
+    this.results.set(call, result);
+    return result;
+  }
+
+  private write(call: number): CallText {
+    const { trace } = this;
+    const { redex } = trace.at(trace.calls.start(call));
+    const { procedure, args, frame } = trace.callAt(call);
+    const room = Math.max(Math.floor(ARGUMENT_CHARACTERS / args.length), LEAST_ARGUMENT_CHARACTERS);
+    const words = [
+      clipped(procedureName(procedure) ?? '(λ …)', NAME_CHARACTERS),
+      ...args.slice(0, MOST_ARGUMENTS).map((arg) => briefValue(trace, arg, room)),
+      ...(args.length > MOST_ARGUMENTS ? ['…'] : []),
+    ];
+    return { text: `(${words.join(' ')})`, link: frameLink(frame), span: (redex && spanOfRedex(redex)) ?? undefined };
+  }
+}
