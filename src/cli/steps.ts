@@ -1,7 +1,6 @@
 import { styleText } from 'node:util';
 import { derivationText, type Dress } from '../lib/export/text';
-import { programAt } from '../lib/readback/program';
-import { termAt } from '../lib/readback/read-back';
+import { sourceAt } from '../lib/readback/program';
 import type { Trace } from '../lib/trace/trace';
 import { explain, sentenceText } from '../lib/views/explanation';
 import { ALL_STEPS, type StepChoice } from './arguments';
@@ -30,8 +29,9 @@ const inColour: Dress = (text, role) => styleText(STYLES[role], text);
 function* jsonLines(trace: Trace, { first, last }: StepRange): Generator<string> {
   for (let step = first; step <= last; step++) {
     const { rule, effects } = trace.at(step);
-    const [explanation, term] = [sentenceText(explain(trace, step)), termAt(trace, step)];
-    yield `${JSON.stringify({ step, rule, explanation, term, output: effects.output, program: programAt(trace, step) })}\n`;
+    const explanation = sentenceText(explain(trace, step));
+    const { term, program } = sourceAt(trace, step);
+    yield `${JSON.stringify({ step, rule, explanation, term, output: effects.output, program })}\n`;
   }
 }
 

@@ -12,7 +12,9 @@ import { type Draft, EXPORT_LIMITS, ExportRefusal, type ExportRequest, isPaged, 
 import { derivationText } from './text';
 
 /** The width of the derivation when a figure stands beside it. */
-const BESIDE_WIDTH = 600;
+const BESIDE_WIDTH = 640;
+/** What the derivation tries to keep within, as a slide. */
+const SLIDE_HEIGHT = 540;
 /** How much of a sheet or a text a preview shows. */
 const PREVIEW_STEPS = 60;
 
@@ -37,7 +39,7 @@ async function collect(scenes: Iterable<Scene>, advance: (taken: readonly Scene[
 }
 
 async function framesOf(trace: Trace, request: ExportRequest, control: Control): Promise<Scene[]> {
-  const { layout, view, first, last, explanations, figure } = request;
+  const { layout, view, format, first, last, explanations, figure } = request;
   const count = last - first + 1;
   const isBeside = layout === 'beside' && view !== 'steps';
   const advance = pace('layout', isBeside ? 2 * count : count, control);
@@ -48,11 +50,12 @@ async function framesOf(trace: Trace, request: ExportRequest, control: Control):
     return alignFrames(await collect(scenes(), (taken) => advance(done + taken.length)));
   }
 
-  if (view === 'steps') return frames((step) => stepsScene(trace, step, { ...figure, explanations }));
+  const derivation = { explanations, height: isBeside || isPaged(format) ? SLIDE_HEIGHT : undefined };
+  if (view === 'steps') return frames((step) => stepsScene(trace, step, { ...figure, ...derivation }));
   const figures = await frames((step) => sceneOf(trace, view, step, figure));
   if (isBeside) {
-    const derivations = await frames((step) => stepsScene(trace, step, { width: BESIDE_WIDTH, explanations }), count);
-    return derivations.map((derivation, index) => beside(derivation, figures[index]));
+    const derivations = await frames((step) => stepsScene(trace, step, { ...derivation, width: BESIDE_WIDTH }), count);
+    return derivations.map((left, index) => beside(left, figures[index]));
   }
   return explanations ? withCaptions(figures, first, (step) => explain(trace, step)) : figures;
 }

@@ -32,7 +32,7 @@ export async function pdfOf(
     await advance(index);
     const [width, height] = pageSize(scene);
     pdf.addPage({ size: [width, height], margin: 0 });
-    pdf.outline.addItem(scene.title);
+    pdf.outline.addItem(request.layout === 'sheet' ? `Page ${index + 1}` : `Step ${request.first + index}`);
     drawSvg(pdf, tidyMarkup(platform.draw(scene, request.theme)), 0, 0, {
       width,
       height,

@@ -21,6 +21,8 @@ const STEP_GAP = 4;
 /** Before a new top-level form, and around definitions. */
 const FORM_GAP = 16;
 const RECENT_LINES = 6;
+/** These repeat the term of the line above. */
+const CLOSING_RULES = new Set(['define', 'result', 'error']);
 
 export interface SheetOptions extends FigureOptions {
   /** Whether each step has its sentence under it. By default only a single step does. */
@@ -59,6 +61,14 @@ class Setter {
   definition(definition: Sexp, id: string, isFirst: boolean): Block {
     const rows = codeRows(definition, this.textWidth);
     return { id, name: sexpToText(definition), gap: isFirst ? FORM_GAP : 0, rows, gutter: [] };
+  }
+
+  /** A definition of more than two rows as its name alone, unless this step changed it. */
+  abridged(definition: Sexp): Sexp {
+    const rows = codeRows(definition, this.textWidth);
+    if (definition.kind === 'atom' || rows.length <= 2 || rows.some(({ shapes }) => shapes.length > 0))
+      return definition;
+    return { ...definition, items: [...definition.items.slice(0, 2), { kind: 'atom', role: 'fold', text: '…' }] };
   }
 
   step({ step, rule, term }: Line, sentence: Sentence | null, isFirst: boolean): Block {
@@ -107,17 +117,30 @@ class Setter {
   }
 }
 
-/** The derivation as the page shows it at one step: the definitions, and the last few lines. */
-export function stepsScene(trace: Trace, step: number, options: SheetOptions = {}): Scene {
-  const { unfolded = [], explanations = true } = options;
+/**
+ * The derivation as the page shows it at one step: the definitions, and the last few lines.
+ * To come near a `height`, as a slide must, long definitions are abridged and the oldest lines left out.
+ */
+export function stepsScene(
+  trace: Trace,
+  step: number,
+  options: SheetOptions & { readonly height?: number } = {},
+): Scene {
+  const { unfolded = [], explanations = true, height } = options;
   const { lines, definitions } = derivationAt(trace, step, { lines: RECENT_LINES, unfolded: [...unfolded] });
   const setter = new Setter(step, options.width);
-  const blocks = [
-    ...definitions.map((definition, index) => setter.definition(definition, `definition-${index}`, index === 0)),
-    ...lines.map((line, index) =>
-      setter.step(line, explanations && line.step === step ? line.sentence : null, index === 0),
-    ),
-  ];
+  const above = definitions.map((definition, index) =>
+    setter.definition(height ? setter.abridged(definition) : definition, `definition-${index}`, index === 0),
+  );
+  const below = lines.map((line) =>
+    setter.step(line, explanations && line.step === step ? line.sentence : null, false),
+  );
+  const tallness = (): number =>
+    [...above, ...below].reduce((sum, block) => sum + block.gap + heightOf(block), 2 * MARGIN);
+  // The line before a reduction holds its redex.
+  const fewest = trace.at(step).redex && !CLOSING_RULES.has(trace.at(step).rule) ? 2 : 1;
+  while (height && below.length > fewest && tallness() > height) below.shift();
+  const blocks = [...above, ...below.map((block, index) => (index === 0 ? { ...block, gap: FORM_GAP } : block))];
   const description = `${blocks.at(-1)?.name}. ${sentenceText(explain(trace, step))}`;
   return setter.page(blocks, `Derivation at step ${grouped(step)}`, description);
 }

@@ -25,7 +25,7 @@ export function* sheetLines(trace: Trace, first: number, last: number): Generato
     const [own, ...texts] = [term, ...definitions].map((sexp) => sexpToText(sexp));
     // The step that makes a definition shows it as its term.
     const fresh = definitions.filter((_, index) => !shown.has(texts[index]) && texts[index] !== own);
-    shown = new Set(texts);
+    shown = new Set([own, ...texts]);
     yield { step, rule, term, definitions: fresh, opens: opensLine(rule) };
   }
 }
