@@ -60,9 +60,9 @@ describe('a large term', () => {
     const trace = record(recursiveSum(10_000));
     const step = trace.calls.start(10_000);
     const scene = expressionScene(trace, step);
-    expect(textsOf(scene.boxes[0])[0]).toMatch(/^… 9,99\d more waiting$/);
+    expect(textsOf(scene.boxes[0])[0]).toMatch(/^… 9,98\d more waiting$/);
     expect([toned(scene, 'result')[0], ...toned(scene, 'redex')]).toEqual(['if', '=', '0', '0']);
-    expect(rowsOf(scene).length).toBeLessThan(16);
+    expect(rowsOf(scene).length).toBeLessThan(20);
     expect(rowsOf(expressionScene(trace, step, { unfolded: foldsOf(scene) })).length).toBeGreaterThan(30);
   });
 

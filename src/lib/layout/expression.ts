@@ -35,6 +35,7 @@ function treeOf(node: ExpressionNode): TreeNode {
   const tone = highlight ? toneOf(highlight) : plainTone;
   const shape: Shape = {
     ...{ kind: 'rect', x: 0, y: 0, width, height: HEIGHT, quiet },
+    tone: role === 'fold' && !isMarked ? 'dimmed' : tone,
     radius: role === 'operator' ? HEIGHT / 2 : RADIUS,
     fill: highlight || role === 'leaf' ? 'tint' : 'paper',
     outlined: role !== 'leaf' || isMarked || highlight === 'discarded',

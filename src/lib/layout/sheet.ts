@@ -3,12 +3,12 @@ import type { Sexp } from '../model/sexp';
 import { sexpToText } from '../printer/sexp';
 import type { Trace } from '../trace/trace';
 import { derivationAt } from '../views/derivation';
-import { explain, type Sentence, sentenceText } from '../views/explanation';
+import { explain, sentenceText } from '../views/explanation';
 import type { FigureOptions } from '../views/figure-options';
 import { opensLine, sheetLines } from '../views/sheet-lines';
 import type { Label, Scene, SceneBox, Shape } from './scene';
 import { baselineAt, textWidth } from './text-metrics';
-import { CODE_HEIGHT, CODE_SIZE, codeRows, proseRows, type Row } from './text-rows';
+import { CODE_SIZE, codeRows, proseRows, type Row } from './text-rows';
 
 /* The derivation as scenes. `frames.ts` sets one beside a figure, and gives the frames of a range one size. */
 
@@ -25,7 +25,7 @@ const RECENT_LINES = 6;
 const CLOSING_RULES = new Set(['define', 'result', 'error']);
 
 export interface SheetOptions extends FigureOptions {
-  /** Whether each step has its sentence under it. By default only a single step does. */
+  /** Whether each step has its sentence. By default only a single step does. */
   readonly explanations?: boolean;
 }
 
@@ -41,7 +41,8 @@ interface Block {
 
 interface Line {
   readonly step: number;
-  readonly rule: string;
+  readonly opens: boolean;
+  readonly rows: readonly Row[];
   readonly term: Sexp;
 }
 
@@ -49,7 +50,7 @@ interface Line {
 class Setter {
   readonly width: number;
   private readonly gutterWidth: number;
-  private readonly textWidth: number;
+  readonly textWidth: number;
 
   constructor(lastStep: number, width = WIDTH) {
     this.width = Math.max(width, LEAST_WIDTH);
@@ -71,16 +72,15 @@ class Setter {
     return { ...definition, items: [...definition.items.slice(0, 2), { kind: 'atom', role: 'fold', text: '…' }] };
   }
 
-  step({ step, rule, term }: Line, sentence: Sentence | null, isFirst: boolean): Block {
+  step({ step, opens, rows, term }: Line, isFirst: boolean): Block {
     const aside = (text: string, size: number, x: number): Label => {
-      return { text, size, x, y: baselineAt(CODE_HEIGHT / 2, size), anchor: 'end', tone: 'muted' };
+      return { text, size, x, y: baselineAt(rows[0].height / 2, size), anchor: 'end', tone: 'muted' };
     };
-    const opens = opensLine(rule);
     return {
       id: `step-${step}`,
       name: `Step ${step}: ${sexpToText(term)}`,
       gap: opens || isFirst ? FORM_GAP : STEP_GAP,
-      rows: [...codeRows(term, this.textWidth), ...(sentence ? proseRows(sentence, this.textWidth) : [])],
+      rows,
       gutter: [aside(`${step}`, NUMBER_SIZE, -ARROW_ROOM), ...(opens ? [] : [aside('→', CODE_SIZE, -ARROW_ROOM / 3)])],
     };
   }
@@ -132,16 +132,18 @@ export function stepsScene(
   const above = definitions.map((definition, index) =>
     setter.definition(height ? setter.abridged(definition) : definition, `definition-${index}`, index === 0),
   );
-  const below = lines.map((line) =>
-    setter.step(line, explanations && line.step === step ? line.sentence : null, false),
-  );
+  const below = lines.map((line) => {
+    const code = codeRows(line.term, setter.textWidth, line.step < step - 1);
+    const prose = explanations && line.step === step ? proseRows(line.sentence, setter.textWidth) : [];
+    return setter.step({ ...line, opens: opensLine(trace, line.step), rows: [...code, ...prose] }, false);
+  });
   const tallness = (): number =>
     [...above, ...below].reduce((sum, block) => sum + block.gap + heightOf(block), 2 * MARGIN);
   // The line before a reduction holds its redex.
   const fewest = trace.at(step).redex && !CLOSING_RULES.has(trace.at(step).rule) ? 2 : 1;
   while (height && below.length > fewest && tallness() > height) below.shift();
   const blocks = [...above, ...below.map((block, index) => (index === 0 ? { ...block, gap: FORM_GAP } : block))];
-  const description = `${blocks.at(-1)?.name}. ${sentenceText(explain(trace, step))}`;
+  const description = [...below.slice(-1).map(({ name }) => `${name}.`), sentenceText(explain(trace, step))].join(' ');
   return setter.page(blocks, `Derivation at step ${grouped(step)}`, description);
 }
 
@@ -150,7 +152,9 @@ function* blocksOf(trace: Trace, first: number, last: number, setter: Setter, op
   for (const line of sheetLines(trace, first, last)) {
     const { step, definitions } = line;
     yield* definitions.map((each, index) => setter.definition(each, `definition-${step}-${index}`, index === 0));
-    yield setter.step(line, options.explanations ? explain(trace, step) : null, definitions.length > 0);
+    // As in a calculation, the reason stands between the redex and what it became.
+    const prose = options.explanations ? proseRows(explain(trace, step), setter.textWidth) : [];
+    yield setter.step({ ...line, rows: [...prose, ...codeRows(line.term, setter.textWidth)] }, definitions.length > 0);
   }
 }
 

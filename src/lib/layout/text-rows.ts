@@ -5,8 +5,8 @@ import type { Label, Shape, Tone } from './scene';
 import { baselineAt, textWidth } from './text-metrics';
 
 export const CODE_SIZE = 15;
-export const CODE_HEIGHT = 24;
-export const PROSE_SIZE = 13;
+const CODE_HEIGHT = 24;
+const PROSE_SIZE = 13;
 const PROSE_HEIGHT = 19;
 /** However deep a term nests, its lines keep this much room. */
 const LEAST_COLUMNS = 16;
@@ -56,39 +56,28 @@ function wrapped(pieces: readonly Run[], size: number, width: number): Run[][] {
   return lines;
 }
 
-function rowOf(runs: readonly Run[], left: number, size: number, height: number): Row {
+function rowOf(runs: readonly Run[], left: number, size: number, height: number, isPast = false): Row {
   const labels: Label[] = [];
   const shapes: Shape[] = [];
   let x = left;
   for (const { text, tone } of runs) {
     const width = textWidth(text, size);
     const indent = textWidth(text.slice(0, text.length - text.trimStart().length), size);
+    const isMarked = tone !== 'plain' && tone !== 'muted';
+    const at = { x: x + indent, y: baselineAt(height / 2, size) };
     if (text.trim())
-      labels.push({ text: text.trim(), tone, size, anchor: 'start', x: x + indent, y: baselineAt(height / 2, size) });
-    if (tone !== 'plain' && tone !== 'muted') {
-      const [start, end, bottom] = [x - 1, x + width + 1, height - 2];
-      shapes.push(
-        {
-          kind: 'rect',
-          tone,
-          x: start,
-          y: 2,
-          width: end - start,
-          height: bottom - 2,
-          radius: 2,
-          fill: 'tint',
-          outlined: false,
-        },
-        { kind: 'line', tone, from: { x: start, y: bottom }, to: { x: end, y: bottom } },
-      );
-    }
+      labels.push({ ...at, text: text.trim(), tone: isMarked && isPast ? 'plain' : tone, size, anchor: 'start' });
+    const [from, to] = [x - 1, x + width + 1].map((end) => ({ x: end, y: height - 2 }));
+    const behind = { x: from.x, y: 2, width: width + 2, height: height - 4 };
+    if (isMarked && !isPast) shapes.push({ ...behind, kind: 'rect', tone, radius: 2, fill: 'tint', outlined: false });
+    if (isMarked) shapes.push({ kind: 'line', tone: isPast ? 'muted' : tone, from, to });
     x += width;
   }
   return { height, labels, shapes };
 }
 
-/** A term as a Schemer would indent it, with what is highlighted tinted and underlined. */
-export function codeRows(term: Sexp, width: number): Row[] {
+/** A term as a Schemer would indent it, with what is highlighted underlined, and tinted unless it is past. */
+export function codeRows(term: Sexp, width: number, isPast = false): Row[] {
   const cell = textWidth(' ', CODE_SIZE);
   const columns = Math.floor(width / cell);
   const runOf = ({ text, highlight, role }: Token): Run => ({
@@ -97,7 +86,9 @@ export function codeRows(term: Sexp, width: number): Row[] {
   });
   return indentSexp(term, columns).flatMap(({ indent, tokens }) => {
     const left = Math.max(Math.min(indent, columns - LEAST_COLUMNS), 0) * cell;
-    return wrapped(tokens.map(runOf), CODE_SIZE, width - left).map((runs) => rowOf(runs, left, CODE_SIZE, CODE_HEIGHT));
+    return wrapped(tokens.map(runOf), CODE_SIZE, width - left).map((runs) =>
+      rowOf(runs, left, CODE_SIZE, CODE_HEIGHT, isPast),
+    );
   });
 }
 

@@ -50,7 +50,9 @@ export function nextBreakpoint(
 function evaluatedBy({ redex, result }: Snapshot): (Span | null)[] {
   const chosen = isCode(result) ? result.term : undefined;
   const isLeaf = chosen?.kind === 'constant' || chosen?.kind === 'reference' || chosen?.kind === 'lambda';
-  return [spanOf(redex?.term), isLeaf ? spanOf(chosen) : null];
+  // Printing a top-level value evaluates nothing, unless the form was a value from the start.
+  const [printed] = redex?.term.kind === 'result' ? redex.term.operands : [];
+  return [printed && 'operands' in printed ? null : spanOf(redex?.term), isLeaf ? spanOf(chosen) : null];
 }
 
 /** Whether no bracket that opens inside the span is still open at the offset. */

@@ -6,7 +6,7 @@ import { type CallStacks, TOP_LEVEL } from '../trace/call-stack';
  */
 
 const LEVELS = 12;
-const COLUMNS = 13;
+export const COLUMNS = 13;
 const ROW_LENGTH = 9;
 /** What stays at the two ends of a row or a recursion that is too long. */
 const KEPT_FIRST = 2;
@@ -47,6 +47,7 @@ export class CallOutliner {
     private readonly stacks: CallStacks,
     private readonly count: number,
     private readonly unfolded: ReadonlySet<string>,
+    private readonly mostColumns: number,
   ) {}
 
   outline(focus: number): Outline[] {
@@ -152,7 +153,7 @@ export class CallOutliner {
       if (fold?.hides !== 'nested') continue;
       const row = this.rowOf(outline.call);
       const children = (room: number): Bud[] => row.map((child) => ({ outline: child, levels: room })).reverse();
-      const fits = this.columns + row.length - 1 <= Math.max(COLUMNS, this.columns);
+      const fits = this.columns + row.length - 1 <= Math.max(this.mostColumns, this.columns);
       if (fold.count === 1 || (fits && levels > 0)) {
         outline.children = row;
         this.columns += row.length - 1;
@@ -163,7 +164,7 @@ export class CallOutliner {
       }
     }
     if (openedByReader.length === 0) return;
-    this.columns = COLUMNS - KEPT_LAST;
+    this.columns = this.mostColumns - KEPT_LAST;
     this.grow(openedByReader);
   }
 }

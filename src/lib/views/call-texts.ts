@@ -1,8 +1,10 @@
 import { frameLink } from '../model/links';
 import { spanOfRedex } from '../model/location';
+import type { Outcome } from '../model/runtime';
 import type { Span } from '../model/span';
+import { is } from '../model/value';
 import { procedureName } from '../printer/procedure-name';
-import { briefValue } from '../readback/brief';
+import { briefValue, lambdaParts } from '../readback/brief';
 import type { Trace } from '../trace/trace';
 import { clipped } from './diagram/folds';
 
@@ -51,9 +53,17 @@ export class CallTexts {
     const known = this.results.get(call);
     if (known !== undefined) return known;
     const value = trace.resultOf(call);
-    const result = value === undefined ? null : briefValue(trace, value, RESULT_CHARACTERS);
+    const result = value === undefined ? null : this.brief(value, RESULT_CHARACTERS);
     this.results.set(call, result);
     return result;
+  }
+
+  /** A procedure that is too long keeps its parameters, which say more than half a body would. */
+  private brief(outcome: Outcome, length: number): string {
+    const text = briefValue(this.trace, outcome, length);
+    if (!is(outcome, 'closure') || !/^\(.*…/.test(text)) return text;
+    const outline = `(λ ${lambdaParts(this.trace, outcome).parameters} …)`;
+    return outline.length <= length ? outline : '(λ …)';
   }
 
   private write(call: number): CallText {
@@ -61,9 +71,13 @@ export class CallTexts {
     const { redex } = trace.at(trace.calls.start(call));
     const { procedure, args, frame } = trace.callAt(call);
     const room = Math.max(Math.floor(ARGUMENT_CHARACTERS / args.length), LEAST_ARGUMENT_CHARACTERS);
+    // A procedure goes by the name that the steps give it, or failing that by any name it has.
+    const operator = redex?.term.operands[0];
+    const calledAs = operator?.kind === 'reference' && operator.syntax?.span ? operator.variable.name : null;
+    const name = procedure.home?.variable.name ?? procedureName(procedure) ?? calledAs;
     const words = [
-      clipped(procedureName(procedure) ?? '(λ …)', NAME_CHARACTERS),
-      ...args.slice(0, MOST_ARGUMENTS).map((arg) => briefValue(trace, arg, room)),
+      name === null ? this.brief(procedure, NAME_CHARACTERS) : clipped(name, NAME_CHARACTERS),
+      ...args.slice(0, MOST_ARGUMENTS).map((arg) => this.brief(arg, room)),
       ...(args.length > MOST_ARGUMENTS ? ['…'] : []),
     ];
     return { text: `(${words.join(' ')})`, link: frameLink(frame), span: (redex && spanOfRedex(redex)) ?? undefined };

@@ -1,8 +1,12 @@
 import { CallStacks, hasEnded, TOP_LEVEL } from '../trace/call-stack';
 import type { Trace } from '../trace/trace';
-import { CallOutliner, type Fold, MOST_UNFOLDED_CALLS, type Outline } from './call-outline';
+import { CallOutliner, COLUMNS, type Fold, MOST_UNFOLDED_CALLS, type Outline } from './call-outline';
 import { type CallText, CallTexts } from './call-texts';
 import type { FigureOptions } from './figure-options';
+
+/** About how many characters wide a tree may grow, counting a few around each call. */
+const CHARACTERS = 200;
+const PADDING = 4;
 
 export type CallState =
   /** Not made yet. */
@@ -51,17 +55,37 @@ export interface CallTree {
 const hasFold = (outlines: readonly Outline[]): boolean =>
   outlines.some(({ fold, children }) => fold !== undefined || hasFold(children));
 
+/** Outlines the first `count` calls and writes them, in fewer columns if they turn out to be wide. */
+function fitted(trace: Trace, count: number, focus: number, unfolded: ReadonlySet<string>): Outline[] {
+  const texts = trace.companion(CallTexts);
+  function outlined(columns: number, opened: ReadonlySet<string>): Outline[] {
+    const outlines = new CallOutliner(CallStacks.of(trace), count, opened, columns).outline(focus);
+    texts.prepare(callsIn(outlines));
+    return outlines;
+  }
+  const widthOf = (row: readonly Outline[]): number =>
+    row.reduce(
+      (sum, { call, fold, children }) =>
+        sum + Math.max(fold ? 0 : texts.of(call).text.length + PADDING, widthOf(children)),
+      0,
+    );
+
+  const widest = outlined(COLUMNS, new Set());
+  const share = Math.min(CHARACTERS / widthOf(widest), 1);
+  return share === 1 && unfolded.size === 0 ? widest : outlined(Math.floor(COLUMNS * share), unfolded);
+}
+
 /** A run small enough to show whole is outlined whole, so that each call appears where it will stay. */
 function outlineAt(trace: Trace, step: number, unfolded: ReadonlySet<string>): Outline[] {
   const { calls } = trace;
   const stacks = CallStacks.of(trace);
   if (calls.count <= MOST_UNFOLDED_CALLS) {
-    const whole = new CallOutliner(stacks, calls.count, new Set()).outline(TOP_LEVEL);
+    const whole = fitted(trace, calls.count, TOP_LEVEL, new Set());
     if (!hasFold(whole)) return whole;
   }
   const ended = stacks.lastEnded(step);
   const focus = ended !== TOP_LEVEL && calls.end(ended) === step ? ended : stacks.active(step);
-  return new CallOutliner(stacks, calls.startedBy(step), unfolded).outline(focus);
+  return fitted(trace, calls.startedBy(step), focus, unfolded);
 }
 
 const callsIn = (outlines: readonly Outline[]): number[] =>
@@ -75,9 +99,7 @@ export function callTreeAt(trace: Trace, step: number, { unfolded = [] }: Figure
   const stacks = CallStacks.of(trace);
   const active = stacks.active(step);
   const hasFailed = trace.problem?.stage === 'run' && step === trace.length - 1;
-  const outlines = outlineAt(trace, step, new Set(unfolded));
   const texts = trace.companion(CallTexts);
-  texts.prepare(callsIn(outlines));
 
   function stateOf(call: number, isReplaced: boolean): CallState {
     if (call >= made) return 'future';
@@ -100,5 +122,5 @@ export function callTreeAt(trace: Trace, step: number, { unfolded = [] }: Figure
     return row.map((outline, index) => nodeOf(outline, replaces(row.at(index + 1))));
   }
 
-  return { roots: nodesOf(outlines), made, depth: stacks.level(active) + 1 };
+  return { roots: nodesOf(outlineAt(trace, step, new Set(unfolded))), made, depth: stacks.level(active) + 1 };
 }

@@ -6,12 +6,13 @@ import { type NodeRole, partsOf, textOf } from './expression-parts';
 import type { FigureOptions } from './figure-options';
 
 /** A tree takes more room than text, so it reads less of a term than the derivation does. */
-const BUDGET = 90;
+const BUDGET = 120;
 /** About how many characters wide a tree may grow, and how many levels below what is marked. */
 const COLUMNS = 150;
 const LEVELS = 8;
-/** However often its folds are opened, a tree is no deeper than this. */
-const MOST_LEVELS = 500;
+/** A fold shows four times as much each time it is opened, and nobody could read more than this. */
+const MOST_OPENINGS = 3;
+const MOST_LEVELS = 1000;
 const CLOSED_CHARACTERS = 20;
 const NODE_PADDING = 4;
 
@@ -75,7 +76,7 @@ class Grower {
   private readonly leadingToMarks = new Set<Sexp>();
   private columns = 0;
 
-  constructor(private readonly unfolded: ReadonlySet<string>) {}
+  constructor(private readonly unfolded: readonly string[]) {}
 
   mark(place: Place, highlight: Highlight): void {
     this.marks.set(place.term, highlight);
@@ -96,7 +97,7 @@ class Grower {
       for (const child of this.open(bud, true)) (this.leadingToMarks.has(child.term) ? required : optional).push(child);
     // What lies nearest to the marks was reached last.
     optional.sort((a, b) => b.depth - a.depth);
-    for (const bud of optional) optional.push(...this.open(bud, this.unfolded.has(foldOf(bud.term))));
+    for (const bud of optional) optional.push(...this.open(bud, this.unfolded.includes(foldOf(bud.term))));
     return this.nodeOf(root);
   }
 
@@ -126,29 +127,40 @@ class Grower {
       span: term.span,
     };
     if (!children)
-      return { ...common, role: 'fold', label: textOf([term], CLOSED_CHARACTERS), fold: foldOf(term), children: [] };
+      return {
+        ...common,
+        role: 'fold',
+        label: textOf([term], CLOSED_CHARACTERS),
+        fold: this.ifClosed(foldOf(term), 1),
+        children: [],
+      };
     const { role, label, heading } = partsOf(term, isBinding);
     const link = [term, ...heading].find((part) => part.link)?.link;
-    const fold = heading[0]?.kind === 'atom' ? heading[0].fold : undefined;
+    const fold = heading[0]?.kind === 'atom' ? this.ifClosed(heading[0].fold, MOST_OPENINGS) : undefined;
     return { ...common, role, label, link, fold, children: children.map((child) => this.nodeOf(child)) };
+  }
+
+  /** A fold, unless opening it once more would change nothing. */
+  private ifClosed(fold: string | undefined, mostOpenings: number): string | undefined {
+    return timesIn(this.unfolded, fold) < mostOpenings ? fold : undefined;
   }
 }
 
+const timesIn = (folds: readonly string[], fold?: string): number => folds.filter((each) => each === fold).length;
 const foldOf = ({ key }: Sexp): string => `tree-${key}`;
 const widthOf = (term: Sexp): number => textOf([term], CLOSED_CHARACTERS).length + NODE_PADDING;
 
 /** The term after a step, with what the step made and what the next one rewrites; null if there is no term. */
-export function expressionTreeAt(
-  trace: Trace,
-  step: number,
-  { unfolded = [] }: FigureOptions = {},
-): ExpressionNode | null {
+export function expressionTreeAt(trace: Trace, step: number, options: FigureOptions = {}): ExpressionNode | null {
+  const unfolded = (options.unfolded ?? []).filter(
+    (fold, index, all) => timesIn(all.slice(0, index), fold) < MOST_OPENINGS,
+  );
   const [made, term] = (['result', 'redex'] as const).map(
     (moment) => readBack(trace, step, { moment, budget: BUDGET, unfolded }).term,
   );
   if (!made || !term) return null;
   const places = placesIn(term);
-  const grower = new Grower(new Set(unfolded));
+  const grower = new Grower(unfolded);
   const result = resultAmong(places, made);
   if (result) grower.mark(result, 'result');
   for (const place of places) if (place.term.highlight) grower.mark(place, place.term.highlight);
