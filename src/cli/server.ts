@@ -12,7 +12,7 @@ export interface Site {
 /** Serves the files that a folder holds now, and nothing else, to this machine alone. Port 0 takes any free port. */
 export async function serveFolder(folder: string, port: number): Promise<Site> {
   // sirv lists the folder once and looks requests up in that list, so no path can lead outside it.
-  const files = sirv(folder, { etag: true, maxAge: 0 });
+  const files = sirv(folder, { brotli: true, gzip: true, etag: true, maxAge: 0 });
   const server = createServer((request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
     if (request.method === 'GET' || request.method === 'HEAD') files(request, response);
