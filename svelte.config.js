@@ -2,7 +2,7 @@ import adapter from '@sveltejs/adapter-static';
 
 export default {
   kit: {
-    adapter: adapter({ pages: 'dist/app', assets: 'dist/app' }),
+    adapter: adapter({ pages: 'dist/app', assets: 'dist/app', precompress: true }),
     // The page registers it once it has loaded, so that caching never holds up the first steps.
     serviceWorker: { register: false },
     csp: {

@@ -62,7 +62,7 @@ test('the definition that a step changed is marked', async () => {
 
 test('a fold opens on a click', async () => {
   await showApp('(range 40)');
-  await click('Last step');
+  await click('Next step');
   await click(/^… \d+ more$/);
   await eventually(() => expect(textsOf('[aria-current] code')[0]).toContain('30 31 32'));
 });

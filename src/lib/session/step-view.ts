@@ -1,11 +1,9 @@
-import { sceneOf } from '../layout/figure';
-import { indentSexp } from '../printer/indent';
+import { expressionScene } from '../layout/expression';
 import type { Trace } from '../trace/trace';
-import { drawableVariables } from '../views/boxes';
 import { derivationAt } from '../views/derivation';
 import { explain } from '../views/explanation';
-import { opensLine } from '../views/sheet-lines';
 import type { Printed, StepView, ViewQuery } from './protocol';
+import { setDefinition, setLines } from './typeset';
 
 const OUTPUT_CHARACTERS = 10_000;
 
@@ -26,22 +24,26 @@ function outputAt(trace: Trace, step: number): StepView['output'] {
   return { omitted: total - (OUTPUT_CHARACTERS - room), pieces };
 }
 
+/** The page opens on the tree, so the code of the other figures waits until one of them is wanted. */
+async function figuresOf(trace: Trace, query: ViewQuery): Promise<Pick<StepView, 'scenes' | 'variables'>> {
+  const { step, figures, unfolded } = query;
+  if (figures.some(({ name }) => name !== 'tree')) return (await import('./figures')).figuresAt(trace, query);
+  return { scenes: figures.length > 0 ? { tree: expressionScene(trace, step, { unfolded }) } : {}, variables: [] };
+}
+
 /** The views of a step, or of the last one recorded if that is earlier. */
-export function stepView(trace: Trace, query: ViewQuery): StepView | null {
+export async function stepView(trace: Trace, query: ViewQuery): Promise<StepView | null> {
   if (trace.length === 0) return null;
-  const { columns, figures, unfolded } = query;
+  const { columns, unfolded } = query;
   const step = Math.min(query.step, trace.length - 1);
   const { lines, definitions, span } = derivationAt(trace, step, { lines: query.lines, unfolded });
   return {
     step,
-    lines: lines.map(({ step, rule, term }) => ({ step, opens: opensLine(rule), code: indentSexp(term, columns) })),
-    definitions: definitions.map((definition) => indentSexp(definition, columns)),
+    lines: setLines(lines, columns),
+    definitions: definitions.map((definition) => setDefinition(definition, columns, unfolded)),
     sentence: explain(trace, step),
     span,
-    scenes: Object.fromEntries(
-      figures.map(({ name, ...options }) => [name, sceneOf(trace, name, step, { ...options, unfolded })]),
-    ),
-    variables: figures.some(({ name }) => name === 'boxes') ? drawableVariables(trace, step) : [],
     output: outputAt(trace, step),
+    ...(await figuresOf(trace, { ...query, step })),
   };
 }

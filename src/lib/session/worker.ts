@@ -1,6 +1,8 @@
-import { host } from './host';
 import type { Request } from './protocol';
 
-const serve = host((report) => postMessage(report));
+// The entry holds nothing that a chunk could import from it, as Safari would then run it a second time.
+const serving = import('./host').then(({ host }) => host((report) => postMessage(report)));
 
-addEventListener('message', ({ data }: MessageEvent<Request>) => void serve(data));
+addEventListener('message', ({ data }: MessageEvent<Request>) => {
+  serving.then((serve) => serve(data)).catch(reportError);
+});

@@ -2,6 +2,7 @@
   import { onMount } from 'svelte';
   import EmbedBar from './bars/EmbedBar.svelte';
   import Notices from './bars/Notices.svelte';
+  import PresentBar from './bars/PresentBar.svelte';
   import Toolbar from './bars/Toolbar.svelte';
   import Lazy from './controls/Lazy.svelte';
   import { type DialogName, DIALOGS } from './dialogs/dialogs';
@@ -48,23 +49,24 @@
 
 <div class="app">
   <header>
-    <div class="bar" class:slight={isEmbedded}>
-      <h1 class:spoken={stepper.stage.isPresenting}>Substep</h1>
-      {#if isEmbedded}
-        <EmbedBar {stepper} />
-      {:else if stepper.stage.isPresenting}
-        <Lazy load={() => import('./bars/PresentBar.svelte')} {stepper} onclose={() => stepper.stage.present(false)} />
-      {:else}
-        <Toolbar {stepper} onopen={(name) => (dialog = name)} />
-      {/if}
-    </div>
+    {#if stepper.stage.isPresenting}
+      <h1 class="spoken">Substep</h1>
+    {:else}
+      <div class="bar" class:slight={isEmbedded}>
+        <h1>Substep</h1>
+        {#if isEmbedded}<EmbedBar {stepper} />{:else}<Toolbar {stepper} onopen={(name) => (dialog = name)} />{/if}
+      </div>
+    {/if}
     <Notices {stepper} />
   </header>
   {#if stepper.openings > 0}
     <Panes {stepper} />
     <footer>
       <RecordingBar {stepper} />
-      <Timeline {stepper} />
+      <div class="row">
+        <Timeline {stepper} />
+        {#if stepper.stage.isPresenting}<PresentBar {stepper} />{/if}
+      </div>
     </footer>
   {/if}
 </div>
@@ -79,9 +81,6 @@
     height: 100dvh;
     min-height: 20rem;
   }
-  header {
-    border-bottom: 1px solid var(--rule);
-  }
   .bar {
     display: flex;
     flex-wrap: wrap;
@@ -89,6 +88,7 @@
     gap: 0.15rem 0.75rem;
     min-height: 2.9rem;
     padding: 0.25rem 0.6rem 0.25rem 1rem;
+    border-bottom: 1px solid var(--rule);
   }
   .slight {
     min-height: 0;
@@ -103,5 +103,26 @@
   }
   footer {
     border-top: 1px solid var(--rule);
+    background: var(--paper);
+  }
+  .row {
+    gap: 0;
+  }
+  @media (max-width: 760px) {
+    .app {
+      height: auto;
+      min-height: 100dvh;
+    }
+    .bar {
+      gap: 0.1rem 0.2rem;
+    }
+    h1 {
+      order: -2;
+    }
+    footer {
+      position: sticky;
+      z-index: 250;
+      bottom: 0;
+    }
   }
 </style>

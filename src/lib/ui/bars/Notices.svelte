@@ -64,7 +64,7 @@
     justify-content: center;
     column-gap: 1rem;
     padding: 0.2rem 1rem;
-    border-top: 1px solid var(--rule);
+    border-bottom: 1px solid var(--rule);
     background: var(--pending-tint);
   }
   .trouble {

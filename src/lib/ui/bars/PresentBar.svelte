@@ -1,34 +1,38 @@
 <!-- @component The few controls that a presenter needs. -->
 <script lang="ts">
+  import Menu from '../controls/Menu.svelte';
   import { PANE_TITLES, type PaneName, SCALES } from '../state/stage.svelte';
   import type { Stepper } from '../state/stepper.svelte';
   import ThemeSelect from './ThemeSelect.svelte';
 
   const PANES: readonly PaneName[] = ['program', 'steps', 'figure', 'output'];
 
-  const { stepper, onclose }: { stepper: Stepper; onclose: () => void } = $props();
+  const { stepper }: { stepper: Stepper } = $props();
 
   const stage = $derived(stepper.stage);
 </script>
 
-<div class="row" role="group" aria-label="Panes">
-  {#each PANES as name (name)}
-    <label class="check"><input type="checkbox" bind:checked={stage.chosen[name]} />{PANE_TITLES[name]}</label>
-  {/each}
+<div class="row">
+  <label class="check">
+    Size
+    <input type="range" min={SCALES.least} max={SCALES.most} step={SCALES.step} bind:value={stage.scale} />
+  </label>
+  <Menu label="Show">
+    {#each PANES as name (name)}
+      <label><input type="checkbox" bind:checked={stage.chosen[name]} />{PANE_TITLES[name]}</label>
+    {/each}
+    <hr />
+    <ThemeSelect appearance={stepper.appearance} />
+  </Menu>
+  <button class="outlined" title="Leave the presentation (Esc)" onclick={() => stage.present(false)}>Leave</button>
 </div>
-<label class="check">
-  Size
-  <input type="range" min={SCALES.least} max={SCALES.most} step={SCALES.step} bind:value={stage.scale} />
-</label>
-<ThemeSelect appearance={stepper.appearance} />
-<button class="outlined" title="Leave the presentation (Esc)" onclick={onclose}>Leave</button>
 
 <style>
   .row {
-    margin-right: auto;
-    column-gap: 1rem;
+    margin-left: auto;
+    padding: 0.2rem 1rem 0.2rem 0.5rem;
   }
-  label {
-    color: var(--muted);
+  [type='range'] {
+    width: 5.5rem;
   }
 </style>

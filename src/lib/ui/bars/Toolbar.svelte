@@ -17,7 +17,7 @@
   <button aria-pressed={isOn} {title} onclick={() => stepper.setMode(isOn ? 'step' : mode)}>{name}</button>
 {/snippet}
 
-<div class="group">
+<div class="group files">
   <button onclick={() => onopen('gallery')}>Examples</button>
   <FileMenu {stepper} {onopen} />
 </div>
@@ -47,7 +47,7 @@
   <button onclick={() => onopen('export')}>Export</button>
   <button onclick={() => stepper.stage.present(true)}>Present</button>
 </div>
-<div class="group menus">
+<div class="group menus help">
   <ThemeSelect appearance={stepper.appearance} />
   <button aria-label="Keys" title="Keys (?)" onclick={() => onopen('keys')}>?</button>
 </div>
@@ -73,5 +73,27 @@
     background: var(--wash);
     color: var(--muted);
     cursor: default;
+  }
+  @media (max-width: 760px) {
+    .files,
+    .help {
+      order: -1;
+    }
+    .menus {
+      flex: 1 1 19rem;
+    }
+    .help {
+      flex-basis: 6rem;
+    }
+    .modes {
+      margin: 0;
+    }
+    .group :global(button) {
+      padding-inline: 0.4rem;
+    }
+    .menus > :global(select) {
+      flex: 1;
+      width: 0;
+    }
   }
 </style>

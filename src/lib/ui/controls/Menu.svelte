@@ -17,7 +17,7 @@
   }
 
   function leave(target: EventTarget | null): void {
-    if (target instanceof Node && !root.contains(target)) isOpen = false;
+    if (isOpen && target instanceof Node && !root.contains(target)) isOpen = false;
   }
 
   function onkeydown(event: KeyboardEvent): void {

@@ -1,4 +1,4 @@
-import { StateEffect, StateField } from '@codemirror/state';
+import { type Range, StateEffect, StateField, type Text } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
 import type { Span } from '../../model/span';
 import { marked } from './scheme';
@@ -8,10 +8,17 @@ export type Marks = Readonly<Record<'redex' | 'error' | 'lit', Span | null>>;
 
 export const setMarks = StateEffect.define<Marks>();
 
-function decorationsOf(marks: Marks, length: number): DecorationSet {
-  const ranges = Object.entries(marks).flatMap(([name, span]) =>
-    span && span.start < span.end && span.end <= length ? marked(`source-${name}`, span.start, span.end) : [],
-  );
+/** Of a longer stretch, only the start is marked. */
+const MOST_CHARACTERS = 20_000;
+
+/** A mark on each line of a span, which leaves the indentation clear. */
+function markLines(name: string, { start, end }: Span, doc: Text): Range<Decoration>[] {
+  const lines = doc.sliceString(start, Math.min(end, start + MOST_CHARACTERS)).matchAll(/\S.*/g);
+  return Array.from(lines, ({ index, 0: text }) => marked(name, start + index, start + index + text.length));
+}
+
+function decorationsOf(marks: Marks, doc: Text): DecorationSet {
+  const ranges = Object.entries(marks).flatMap(([name, span]) => (span ? markLines(`source-${name}`, span, doc) : []));
   return Decoration.set(ranges, true);
 }
 
@@ -19,7 +26,7 @@ export const sourceMarks = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update(before, { effects, changes, newDoc }) {
     const effect = effects.find((each) => each.is(setMarks));
-    return effect ? decorationsOf(effect.value, newDoc.length) : before.map(changes);
+    return effect ? decorationsOf(effect.value, newDoc) : before.map(changes);
   },
   // Outside the colouring, so that a mark is one unbroken band.
   provide: (field) => EditorView.outerDecorations.from(field),

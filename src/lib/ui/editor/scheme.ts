@@ -29,6 +29,17 @@ function colours({ state, viewport }: EditorView): DecorationSet {
   );
 }
 
+/** A line too long for the pane carries on under its own text, not at the margin. */
+function hangingIndents({ state, viewport }: EditorView): DecorationSet {
+  const [first, last] = [viewport.from, viewport.to].map((offset) => state.doc.lineAt(offset).number);
+  const lines = Array.from({ length: last - first + 1 }, (_, index) => state.doc.line(first + index));
+  return Decoration.set(
+    lines.map(({ from, text }) =>
+      Decoration.line({ attributes: { style: `--indent: ${text.search(/[^ ]|$/)}ch` } }).range(from),
+    ),
+  );
+}
+
 /** The bracket that the cursor has just passed, or else the one it stands before. */
 function bracketAtCursor(state: EditorState): Lexeme | null {
   const { head } = state.selection.main;
@@ -88,6 +99,7 @@ const reindent: StateCommand = ({ state, dispatch }) => {
 export const scheme: Extension = [
   lexemes,
   EditorView.decorations.of(colours),
+  EditorView.decorations.of(hangingIndents),
   EditorView.decorations.of(matchingBrackets),
   keymap.of([
     { key: 'Enter', run: breakLine, shift: breakLine },

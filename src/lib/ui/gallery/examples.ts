@@ -47,7 +47,7 @@ export const TOPICS: Readonly<Record<string, readonly Example[]>> = {
   'Local state': [
     example('tickets', 'env', 'Two counters', 'set! changes one dispenser’s frame and leaves the other alone.'),
     example('lamp', 'env', 'Message passing', 'The parameter lit? outlives the call that made it.'),
-    example('greeting', 'env', 'Reading input', 'The trace waits for your answer, and keeps it.'),
+    example('greeting', 'tree', 'Reading input', 'The trace waits for your answer, and keeps it.'),
   ],
   'Sharing and cycles': [
     example('shared-tail', 'boxes', 'A shared tail', 'One set-car! changes three lists.'),

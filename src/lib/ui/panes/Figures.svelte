@@ -75,7 +75,7 @@
       <VariablePicker desk={stepper.desk} available={view?.variables ?? []} />
     {/if}
     <select aria-label="Second figure" bind:value={() => work.beside, (beside) => stepper.desk.change({ beside })}>
-      <option value={null}>Alone</option>
+      <option value={null}>One figure</option>
       {#each FIGURE_NAMES.filter((name) => name !== work.view) as name (name)}
         <option value={name}>With {FIGURE_TITLES[name]}</option>
       {/each}

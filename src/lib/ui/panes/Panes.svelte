@@ -13,14 +13,18 @@
   const { stepper }: { stepper: Stepper } = $props();
 
   let main: HTMLElement;
-  let programShare = $state(33);
-  let stepsShare = $state(46);
+  let programShare = $state(35);
+  /** The derivation's share, in each arrangement. */
+  const stepsShares = $state({ usual: 46, above: 38, beside: 56 });
 
   const { isPresenting, shows, scale } = $derived(stepper.stage);
   const showsProgram = $derived(shows.program || shows.output || stepper.recording.progress.status === 'needs-input');
   const isComparing = $derived(stepper.mode === 'compare');
   const hasCaption = $derived(isPresenting && !isComparing);
   const showsLower = $derived(shows.figure || stepper.mode === 'predict');
+
+  // A projector has little height. A tree is tall, so it goes beside the derivation; the other figures are wide.
+  const arrangement = $derived(!isPresenting ? 'usual' : String(stepper.figures) === 'tree' ? 'beside' : 'above');
 
   function figureQueries(): FigureQuery[] {
     const { showFinished, variables } = stepper.desk.work;
@@ -47,7 +51,7 @@
   });
 </script>
 
-<main tabindex="-1" class:presenting={isPresenting} style:--scale={scale} bind:this={main}>
+<main tabindex="-1" style:--scale={scale} bind:this={main}>
   <div class="panes">
     <div
       class="side"
@@ -66,22 +70,22 @@
           onmove={(share) => (programShare = share)}
         />
       {/if}
-      <div class="views">
+      <div class="views" class:beside={arrangement === 'beside' && !isComparing}>
         {#if isComparing}
           <Lazy load={() => import('./Comparison.svelte')} {stepper} onclose={leaveMode} />
         {:else}
           {#if shows.steps}
-            <div class="steps" class:alone={!showsLower} style:--share="{stepsShare}%">
-              <h2 class="label">Steps</h2>
+            <div class="steps" class:alone={!showsLower} style:--share="{stepsShares[arrangement]}%">
+              <h2 class="label" class:spoken={isPresenting || viewer.view?.definitions.length}>Steps</h2>
               <Steps {stepper} {viewer} explains={!hasCaption} />
             </div>
           {/if}
           {#if shows.steps && showsLower}
             <Splitter
               label="Size of the derivation"
-              upright={isPresenting}
-              percent={stepsShare}
-              onmove={(share) => (stepsShare = share)}
+              upright={arrangement === 'beside'}
+              percent={stepsShares[arrangement]}
+              onmove={(share) => (stepsShares[arrangement] = share)}
             />
           {/if}
           {#if stepper.mode === 'predict'}
@@ -115,7 +119,7 @@
     font-size: calc(clamp(1rem, 0.5rem + 0.65vw, 1.25rem) * var(--scale));
   }
   .panes,
-  .presenting .views {
+  .beside {
     flex-direction: row;
   }
   .side,
@@ -135,50 +139,56 @@
     container-type: size;
   }
   h2 {
-    padding: 0.55rem 1rem;
+    padding: 0.55rem 1rem 0.1rem;
   }
   .caption {
     display: grid;
     flex: none;
     place-items: center;
-    min-height: calc(3em * 1.15 + 1rem);
+    min-height: calc(3em + 0.6rem);
     max-height: 35%;
-    padding: 0.5rem 3rem;
+    padding: 0.25rem 2rem;
     overflow: hidden;
     border-top: 1px solid var(--rule);
     text-align: center;
   }
   .caption > :global(p) {
-    font-size: 1.15em;
+    font-size: 1.12em;
+    line-height: 1.3;
   }
   @media (max-width: 760px) {
     main {
-      display: block;
-      overflow: auto;
+      flex: 1 0 auto;
       font-size: calc(0.95rem * var(--scale));
     }
     .panes,
-    .presenting .views {
+    .beside {
       flex-direction: column;
     }
-    .side,
-    .views,
+    /* One column, in which the steps come straight after the program and the output after them. */
+    .side:not(.absent),
+    .views {
+      display: contents;
+    }
+    .panes,
     .steps,
     .lower {
       flex: none;
+    }
+    .steps,
+    .lower {
       border-top: 1px solid var(--rule);
     }
     .steps {
-      height: 20rem;
+      height: max(15rem, 36dvh);
     }
     .lower {
+      order: 2;
       height: 26rem;
     }
     .caption {
-      position: sticky;
-      bottom: 0;
+      order: -1;
       padding-inline: 1rem;
-      background: var(--paper);
     }
   }
 </style>

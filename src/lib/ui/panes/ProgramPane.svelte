@@ -93,14 +93,16 @@
     .program,
     .console {
       flex: none;
+      background: var(--wash);
     }
     .program > :global(.editor) {
       flex: none;
     }
     .program :global(.cm-editor) {
-      max-height: 32dvh;
+      max-height: 25dvh;
     }
     .console {
+      order: 1;
       min-height: 0;
       max-height: 14rem;
     }

@@ -4,7 +4,7 @@ import { attempt } from '../../session/shelf';
 
 const KEY = 'substep:theme';
 
-export const PAGE_THEMES = { system: 'Automatic', light: 'Light', dark: 'Dark', contrast: 'High contrast' } as const;
+export const PAGE_THEMES = { system: 'Auto theme', light: 'Light', dark: 'Dark', contrast: 'High contrast' } as const;
 type Choice = keyof typeof PAGE_THEMES;
 
 const isChoice = (name: string): name is Choice => Object.hasOwn(PAGE_THEMES, name);

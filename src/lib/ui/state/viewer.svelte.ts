@@ -49,9 +49,8 @@ export class Viewer {
   private async fetch(query: ViewQuery): Promise<void> {
     const view = this.recording.isCurrent ? await this.recording.ask('view', query) : undefined;
     if (view === undefined) return;
-    const first = view?.lines.at(0)?.step ?? 0;
     this.view = view;
     this.shownKey = `${this.recording.edition} ${query.columns}`;
-    this.hasEarlier = first > 0 && view?.lines.length === query.lines && query.lines < MOST_LINES;
+    this.hasEarlier = query.lines <= query.step && query.lines < MOST_LINES;
   }
 }

@@ -117,9 +117,12 @@
     line-height: 1.55;
   }
   .definitions {
+    display: flex;
     flex: none;
-    max-height: 30%;
-    margin: 0 1rem 0.4rem;
+    flex-wrap: wrap;
+    column-gap: 3ch;
+    max-height: 38%;
+    margin: 0.6rem 1rem 0.1rem;
     padding: 0.3rem 0.5rem 0.3rem calc(var(--gutter) / 0.875);
     overflow: auto;
     border-radius: var(--radius);
@@ -129,8 +132,9 @@
   .scroller {
     flex: 0 1 auto;
     min-height: 2em;
-    padding: 0.1rem 1rem 0.2rem;
+    padding: 0.5rem 1rem 0.2rem;
     overflow: hidden auto;
+    mask-image: linear-gradient(transparent, black 0.6rem);
     scrollbar-gutter: stable;
   }
   .line {
@@ -143,6 +147,7 @@
     color: var(--muted);
   }
   .past :global(mark) {
+    border-color: var(--muted-line);
     background: none;
     color: inherit;
   }

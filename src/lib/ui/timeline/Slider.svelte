@@ -3,10 +3,13 @@
   import { grouped } from '../../model/errors';
   import type { Playhead } from '../state/playhead.svelte';
 
+  /** So that a program which never nests its calls looks shallow. */
+  const LEAST_DEPTH = 3;
+
   const { playhead, depths }: { playhead: Playhead; depths: readonly number[] } = $props();
 
   const graph = $derived.by(() => {
-    const deepest = Math.max(...depths, 1);
+    const deepest = Math.max(...depths, LEAST_DEPTH);
     const stairs = depths.map(
       (depth, index) => `V${(1 - depth / deepest).toFixed(3)}H${Math.min(index + 0.5, depths.length - 1)}`,
     );

@@ -91,13 +91,15 @@
     gap: 0.25rem;
   }
   .timeline {
+    flex: 1 1 42rem;
+    min-width: 0;
     flex-wrap: wrap;
     justify-content: space-between;
     gap: 0 0.6rem;
     padding: 0.4rem 1rem;
   }
   .track {
-    flex: 1 1 18rem;
+    flex: 1 1 15rem;
     gap: 0.75rem;
   }
   .move {
@@ -131,7 +133,8 @@
   }
   @media (max-width: 520px) {
     .timeline {
-      padding-inline: 0.6rem;
+      row-gap: 0.2rem;
+      padding: 0.4rem 0.6rem 0.2rem;
     }
     .wide {
       display: none;
