@@ -9,6 +9,12 @@ export interface Shape<Part> {
   readonly close: string;
 }
 
+interface Open<Part> {
+  readonly parts: Iterator<Part>;
+  readonly close: string;
+  isFirst: boolean;
+}
+
 export const outputLimitError = (): LimitError =>
   new LimitError('output', `the program reached the output limit of ${grouped(LIMITS.outputCharacters)} characters`);
 
@@ -21,28 +27,35 @@ export function shortened(text: string, maxLength: number): string {
 /** A tree on one line. It is shortened to `maxLength`; without one, the output limit is an error. */
 export function flatText<Part>(root: Part, shapeOf: (part: Part) => string | Shape<Part>, maxLength?: number): string {
   const limit = Math.min(maxLength ?? Infinity, LIMITS.outputCharacters);
-  const enclosing: { readonly parts: Iterator<Part>; readonly close: string; isFirst: boolean }[] = [];
+  const enclosing: Open<Part>[] = [];
+  // Joining now and then takes far less memory than a string built up piece by piece.
   let text = '';
+  const recent: string[] = [];
+  let length = 0;
+  function put(piece: string): void {
+    length += piece.length;
+    if (recent.push(piece) === 4096) text += recent.splice(0).join('');
+  }
   function begin(part: Part): void {
     const shape = shapeOf(part);
-    text += typeof shape === 'string' ? shape : shape.open;
-    if (typeof shape === 'object')
-      enclosing.push({ parts: shape.parts[Symbol.iterator](), close: shape.close, isFirst: true });
+    if (typeof shape === 'string') return put(shape);
+    put(shape.open);
+    enclosing.push({ parts: shape.parts[Symbol.iterator](), close: shape.close, isFirst: true });
   }
 
   begin(root);
-  while (enclosing.length > 0 && text.length <= limit) {
+  while (enclosing.length > 0 && length <= limit) {
     const current = enclosing[enclosing.length - 1];
     const next = current.parts.next();
     if (next.done) {
-      text += current.close;
+      put(current.close);
       enclosing.pop();
     } else {
-      if (!current.isFirst) text += ' ';
+      if (!current.isFirst) put(' ');
       current.isFirst = false;
       begin(next.value);
     }
   }
-  if (maxLength === undefined && text.length > limit) throw outputLimitError();
-  return shortened(text, limit);
+  if (maxLength === undefined && length > limit) throw outputLimitError();
+  return shortened(text + recent.join(''), limit);
 }

@@ -22,6 +22,8 @@ const HEADERS: ReadonlyMap<string, number> = new Map([
 ]);
 
 const SHORT = 12;
+/** What indentation leaves of a line, however deep a term nests. */
+export const LEAST_ROOM = 16;
 
 function headersOf(name: string, second: Sexp | undefined): number | undefined {
   if (name === 'let' && second?.kind === 'atom') return 2;
@@ -45,6 +47,31 @@ export function breakingOf({ items, role, open }: Group, room: number, widthOf: 
   const widest = items.slice(1).reduce((most, item) => Math.max(most, widthOf(item)), 0);
   const fitsBeside = widest < room - offset;
   if (role === 'clause' && items.length > 2 && !fills) return { leading: 1, offset: 0, fills };
-  if (fitsBeside || offset <= 5 || (widest >= room - 1 && offset <= room / 4)) return { leading: 2, offset, fills };
+  if (fitsBeside || (offset <= 5 && room - offset >= LEAST_ROOM) || (widest >= room - 1 && offset <= room / 4))
+    return { leading: 2, offset, fills };
   return { leading: 1, offset: role === 'form' ? 1 : 0, fills };
+}
+
+/** For a call whose last operand is its only long one, as in `(+ 1 (…))`: the width up to that operand. */
+export function leadOf(sexp: Sexp, widthOf: (sexp: Sexp) => number): number | null {
+  if (sexp.kind === 'atom' || sexp.role === 'form' || sexp.role === 'clause') return null;
+  const [head, last] = [sexp.items[0], sexp.items.at(-1)];
+  if (last?.kind !== 'group' || head.kind !== 'atom' || head.role === 'literal') return null;
+  const lead = widthOf(sexp) - widthOf(last) - sexp.close.length;
+  return lead <= 2 * SHORT ? lead : null;
+}
+
+/** Whether such calls nest so deep here that their staircase would run off the page. Then they run on, as words do. */
+export function isLongChain(first: Group, room: number, widthOf: (sexp: Sexp) => number): boolean {
+  let left = room;
+  let links = 0;
+  for (
+    let link: Sexp = first;
+    link.kind === 'group' && leadOf(link, widthOf) !== null;
+    link = link.items[link.items.length - 1]
+  ) {
+    left -= link.open.length + (link.items.length > 2 ? widthOf(link.items[0]) + 1 : 0);
+    if (++links >= 5 && left < LEAST_ROOM) return true;
+  }
+  return false;
 }

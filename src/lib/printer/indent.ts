@@ -1,6 +1,6 @@
 import type { AtomRole, Group, Highlight, Sexp } from '../model/sexp';
 import type { Span } from '../model/span';
-import { type Breaking, breakingOf } from './indent-rules';
+import { type Breaking, breakingOf, isLongChain, leadOf, LEAST_ROOM } from './indent-rules';
 import { measure } from './sexp';
 
 /** An atom, a bracket or a space. Brackets and spaces carry the link, span and key of their group. */
@@ -26,6 +26,8 @@ interface Block {
   readonly highlight: Highlight | undefined;
   /** Null if it goes on one line. */
   readonly breaking: Breaking | null;
+  /** In a long chain of calls, the column at which all its further lines begin. */
+  readonly margin: number | null;
   /** The column after its opening bracket. */
   readonly column: number;
   /** How many closing brackets follow its last item. */
@@ -51,7 +53,7 @@ class Layout {
     private readonly width: number,
   ) {
     this.widthOf = measure(root);
-    this.deepest = Math.max(Math.floor(width * 0.6), width - 30, 0);
+    this.deepest = Math.max(width - LEAST_ROOM, 4);
     this.begin(root, undefined, 0);
     for (let block = this.blocks.at(-1); block; block = this.blocks.at(-1)) this.advance(block);
   }
@@ -78,24 +80,24 @@ class Layout {
     const highlight = sexp.highlight ?? outer?.highlight;
     if (sexp.kind === 'atom') return this.put(sexp.text, sexp, highlight);
     const isFlat = outer?.breaking === null || sexp.items.length === 0 || this.fits(this.widthOf(sexp), closers);
+    const margin = isFlat ? null : this.marginOf(sexp, outer);
     this.put(sexp.open, sexp, highlight);
     const { column } = this;
     const breaking = isFlat ? null : breakingOf(sexp, this.width - column, this.widthOf);
-    this.blocks.push({
-      group: sexp,
-      highlight,
-      breaking,
-      column,
-      closers: closers + sexp.close.length,
-      next: 0,
-      line: 0,
-    });
+    const following = closers + sexp.close.length;
+    this.blocks.push({ group: sexp, highlight, breaking, margin, column, closers: following, next: 0, line: 0 });
+  }
+
+  private marginOf(group: Group, outer: Block | undefined): number | null {
+    if (leadOf(group, this.widthOf) === null) return null;
+    return outer?.margin ?? (isLongChain(group, this.width - this.column, this.widthOf) ? this.column + 2 : null);
   }
 
   private advance(block: Block): void {
-    const { group, highlight, column } = block;
+    const { group, highlight } = block;
     if (block.next === group.items.length) {
-      if (group.close && this.column >= this.width && block.closers > 1) this.newLine(column - 1);
+      if (group.close && block.breaking && this.column >= this.width)
+        this.newLine(this.lines[this.lines.length - 1].indent);
       this.put(group.close, group, highlight);
       this.blocks.pop();
       return;
@@ -109,18 +111,24 @@ class Layout {
   private separate(block: Block, closers: number): void {
     const { group, breaking, next, column } = block;
     if (!breaking || this.staysOnLine(block, breaking, closers)) this.put(' ', group, block.highlight);
+    else if (block.margin !== null) this.newLine(block.margin);
     else if (next >= breaking.leading) this.newLine(column + breaking.offset);
     else this.newLine(column + this.widthOf(group.items[0]) + 1);
   }
 
-  private staysOnLine({ group, next, line, column }: Block, breaking: Breaking, closers: number): boolean {
+  private staysOnLine({ group, next, line, margin }: Block, breaking: Breaking, closers: number): boolean {
     const [previous, item] = [group.items[next - 1], group.items[next]];
     const fits = line === this.lines.length && this.fits(1 + this.widthOf(item), closers);
+    if (margin !== null) return fits || next < group.items.length - 1 || this.runsOn(item);
     if (next < breaking.leading) return (fits || previous.kind === 'atom') && this.column < this.width - 2;
     if (leadsOn(previous)) return fits || this.column < this.deepest;
-    // Where indentation has run out, a line of its own would gain an item nothing.
-    if (column >= this.deepest) return fits || (item.kind === 'group' && previous.kind === 'atom' && this.fits(12, 0));
     return breaking.fills && fits && !leadsOn(item);
+  }
+
+  /** Whether the next link of a chain starts on this line. A short one is kept whole instead. */
+  private runsOn(link: Sexp): boolean {
+    const lead = leadOf(link, this.widthOf);
+    return lead !== null && this.fits(lead, 0) && this.widthOf(link) > this.width / 2;
   }
 }
 

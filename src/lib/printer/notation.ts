@@ -12,19 +12,13 @@ export type Piece = { readonly value: Value; readonly notation: Notation } | str
 
 export const HASH_PREFIXES: Readonly<Record<Equivalence, string>> = { equal: 'hash', eqv: 'hasheqv', eq: 'hasheq' };
 
-export function* pieces(values: Iterable<Value>, notation: Notation): Generator<Piece> {
-  for (const value of values) yield { value, notation };
-}
-
-function* headed(head: string, parts: Iterable<Piece>): Generator<Piece> {
-  yield head;
-  yield* parts;
-}
+export const pieces = (values: readonly Value[], notation: Notation): Piece[] =>
+  values.map((value) => ({ value, notation }));
 
 /** `(head part …)`. */
-export const call = (head: string, parts: Iterable<Piece>, open = '('): Shape<Piece> => ({
+export const call = (head: string, parts: readonly Piece[], open = '('): Shape<Piece> => ({
   open,
-  parts: headed(head, parts),
+  parts: [head, ...parts],
   close: ')',
 });
 

@@ -7,11 +7,10 @@ import { procedureName } from './procedure-name';
 /** A value with no parts to print. */
 export type Plain = Exclude<Value, Container | Delayed>;
 
-export function hasParts(value: Value): value is Container | Delayed {
-  if (typeof value !== 'object') return false;
-  const { kind } = value;
-  return kind === 'pair' || ['mpair', 'vector', 'box', 'hash', 'set', 'struct', 'promise'].includes(kind);
-}
+const WITH_PARTS: ReadonlySet<string> = new Set(['pair', 'mpair', 'vector', 'box', 'hash', 'set', 'struct', 'promise']);
+
+export const hasParts = (value: Value): value is Container | Delayed =>
+  typeof value === 'object' && WITH_PARTS.has(value.kind);
 
 /** Bytes that are not UTF-8 show as the replacement character. */
 export function decodeUtf8Loosely(bytes: readonly number[]): string {

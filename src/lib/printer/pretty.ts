@@ -1,3 +1,4 @@
+import { grouped, LimitError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import type { PrintStyle } from '../model/print-style';
 import { type Recursion, recurse } from '../model/recursion';
@@ -9,6 +10,9 @@ import { measure, sexpToText } from './sexp';
 import { type PrintMode, type Printout, printoutOf } from './value';
 
 /* Racket's `pretty-print`. What is too long for its line gets a line for each part, but for the forms listed here. */
+
+/** Laying out holds the whole tree in memory. */
+const LONGEST = 1_000_000;
 
 interface Habit {
   /** How many parts follow the keyword on its line. */
@@ -86,9 +90,11 @@ function layOut(root: Sexp, columns: number): string {
 }
 
 export function prettyText(value: Value, mode: PrintMode, style: PrintStyle, columns: number): string {
-  const printout = (): Printout => printoutOf(value, mode, style, LIMITS.outputCharacters, true);
+  const printout = (): Printout => printoutOf(value, mode, style, undefined, true);
   // One line first: that is the usual answer, and it refuses a value that is too large to lay out.
   const { root, shapeOf } = printout();
   const line = flatText(root, shapeOf);
-  return line.length <= columns ? line : layOut(treeOf(printout()), columns);
+  if (line.length <= columns) return line;
+  if (line.length <= LONGEST) return layOut(treeOf(printout()), columns);
+  throw new LimitError('work', `pretty-printing reached its limit of ${grouped(LONGEST)} characters for one value`);
 }

@@ -16,7 +16,7 @@ import { ABBREVIATED } from '../reader/tokens';
 import type { Shape } from './flat';
 import { call, HASH_PREFIXES, type Notation, type Piece, pieces, prefixed } from './notation';
 import { hasParts, type Plain, plainText } from './plain';
-import { membersOf, partsOf, type Survey, visibleFields } from './survey';
+import { membersOf, needsConstructor, partsOf, type Survey, visibleFields } from './survey';
 
 const ABBREVIATIONS = new Map<Value, string>([...ABBREVIATED].map(([prefix, name]) => [name, prefix]));
 
@@ -47,7 +47,8 @@ export class RacketPrinter {
     if (value.kind === 'struct') return this.structure(value, notation);
     if (value.kind === 'promise') return this.promise(value, notation);
     if (notation !== 'expression') return this.datum(value, notation);
-    return this.survey.unquotable.has(value) ? this.construction(value) : prefixed("'", this.datum(value, 'quoted'));
+    const isQuotable = !needsConstructor(value, this.style) && !this.survey.unquotable.has(value);
+    return isQuotable ? prefixed("'", this.datum(value, 'quoted')) : this.construction(value);
   }
 
   private datum(value: Exclude<Container, Struct>, notation: Notation): Shape<Piece> {
@@ -59,7 +60,7 @@ export class RacketPrinter {
         return this.abbreviation(value, notation) ?? { open, parts: this.chain(value, notation), close };
       }
       case 'vector':
-        return { open: '#(', parts: pieces(value.items, notation), close: ')' };
+        return { open: '#(', parts: pieces(value.items.slice(0, this.room), notation), close: ')' };
       case 'box':
         return prefixed('#&', { value: value.content, notation });
       case 'hash':
@@ -93,7 +94,7 @@ export class RacketPrinter {
   }
 
   private construction(value: Exclude<Container, Struct>): Shape<Piece> {
-    const of = (name: string, values: Iterable<Value>): Shape<Piece> => call(name, pieces(values, 'expression'));
+    const of = (name: string, values: readonly Value[]): Shape<Piece> => call(name, pieces(values, 'expression'));
     switch (value.kind) {
       case 'pair':
       case 'mpair': {
@@ -104,7 +105,7 @@ export class RacketPrinter {
         return tail === EMPTY ? of('list', items) : of(items.length === 1 ? 'cons' : 'list*', [...items, tail]);
       }
       case 'vector':
-        return of('vector', value.items);
+        return of('vector', value.items.slice(0, this.room));
       case 'box':
         return of('box', [value.content]);
       case 'hash':

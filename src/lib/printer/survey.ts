@@ -1,5 +1,6 @@
 import type { PrintStyle } from '../model/print-style';
-import { type HashSet, is, type Struct, type StructType, type Value } from '../model/value';
+import { type Container, type Delayed, type HashSet, type Struct, type StructType, type Value } from '../model/value';
+import { hasParts } from './plain';
 
 /** What must be known of a whole value before its first character is printed. */
 export interface Survey {
@@ -7,6 +8,8 @@ export interface Survey {
   readonly labels: ReadonlyMap<Value, number>;
   /** The parts that `print` cannot put after a quote, as they hold a structure or the like. */
   readonly unquotable: ReadonlySet<Value>;
+  /** Whether its text is sure to be longer than the room for it. */
+  readonly isTooLarge: boolean;
 }
 
 /** A structure's fields as they print: null stands for those of an opaque type, however many. */
@@ -48,52 +51,77 @@ export function partsOf(value: Value, style: PrintStyle): readonly Value[] | nul
   }
 }
 
-const needsConstructor = (value: Value, style: PrintStyle): boolean =>
-  is(value, 'pair') ? style.mutablePairs : is(value, 'struct') || is(value, 'mpair') || is(value, 'set');
-
-interface Visit {
-  readonly value: Value;
-  readonly parts: readonly Value[];
-  next: number;
-}
+/** Whether no quote can spell it, whatever it holds. */
+export const needsConstructor = (value: Container | Delayed, style: PrintStyle): boolean =>
+  value.kind === 'pair'
+    ? style.mutablePairs
+    : value.kind === 'struct' || value.kind === 'mpair' || value.kind === 'set';
 
 /** Standard Scheme labels only cycles. Racket, once there is a cycle, labels all that is shared. */
 export type Labelling = 'cycles' | 'shared-if-cyclic' | 'shared';
 
 /** Every part takes a character or more. Looking a little past a cut-off keeps the quote in front right. */
-const MARGIN = 2000;
+const MARGIN = 1000;
 
-/** Looks at about as much as would fill `room` characters. A part gets its number when it is met again. */
-export function survey(root: Value, style: PrintStyle, labelling: Labelling, room: number): Survey {
-  const labels = new Map<Value, number>();
-  const unquotable = new Set<Value>();
-  const isFinished = new Map<Value, boolean>();
-  const path: Visit[] = [{ value: false, parts: [root], next: 0 }];
-  let isCyclic = false;
-  for (let left = room + MARGIN; path.length > 0;) {
-    const visit = path[path.length - 1];
-    if (visit.next === visit.parts.length || left <= 0) {
-      path.pop();
-      isFinished.set(visit.value, true);
-      if (path.length > 1 && unquotable.has(visit.value)) unquotable.add(path[path.length - 1].value);
-      continue;
-    }
-    const value = visit.parts[visit.next++];
-    left--;
-    if (typeof value !== 'object') continue;
-    const finished = isFinished.get(value);
-    if (finished === undefined) {
+/** A walk over the parts of a value in printed order. */
+class Walk implements Survey {
+  readonly labels = new Map<Value, number>();
+  readonly unquotable = new Set<Value>();
+  isTooLarge = false;
+  isCyclic = false;
+  /** The containers around the part being visited, outermost first. Entries past its depth are stale. */
+  private readonly path: (Container | Delayed)[] = [];
+  private readonly depths = new Map<Value, number>();
+
+  /** With no labelling it remembers nothing, which is much quicker, and stops at the first cycle. */
+  constructor(
+    root: Value,
+    private readonly style: PrintStyle,
+    private readonly labelling: Labelling | null,
+    budget: number,
+  ) {
+    const [waiting, depths] = [[root], [0]];
+    for (let value = waiting.pop(); value !== undefined; value = waiting.pop()) {
+      const depth = depths.pop() ?? 0;
+      this.isTooLarge = budget-- < 0;
+      if (this.isTooLarge || (this.isCyclic && !labelling)) return;
+      if (!hasParts(value) || this.isMetAgain(value, depth)) continue;
       const parts = partsOf(value, style);
       if (!parts) continue;
-      isFinished.set(value, false);
-      if (needsConstructor(value, style)) unquotable.add(value);
-      path.push({ value, parts, next: 0 });
-      continue;
+      this.path[depth] = value;
+      if (labelling) this.depths.set(value, depth);
+      this.spreadUnquotable(value, depth);
+      for (let index = Math.min(parts.length - 1, budget + 1); index >= 0; index--) {
+        waiting.push(parts[index]);
+        depths.push(depth + 1);
+      }
     }
-    isCyclic ||= !finished;
-    if (!labels.has(value) && !(finished && labelling === 'cycles')) labels.set(value, labels.size);
-    if (unquotable.has(value)) unquotable.add(visit.value);
   }
-  if (!isCyclic && labelling !== 'shared') labels.clear();
-  return { labels, unquotable };
+
+  /** A part gets its number when it is met again. */
+  private isMetAgain(value: Container | Delayed, depth: number): boolean {
+    // Brent's cycle detection: compare with the container at the last power of two.
+    const earlier = this.labelling ? this.depths.get(value) : (1 << (31 - Math.clz32(depth))) - 1;
+    if (earlier === undefined || depth === 0) return false;
+    const isCycle = earlier < depth && this.path[earlier] === value;
+    this.isCyclic ||= isCycle;
+    if (!this.labelling) return isCycle;
+    if (!this.labels.has(value) && (isCycle || this.labelling !== 'cycles')) this.labels.set(value, this.labels.size);
+    if (!isCycle) this.spreadUnquotable(value, depth);
+    return true;
+  }
+
+  private spreadUnquotable(value: Container | Delayed, depth: number): void {
+    const isUnquotable = (part: Container | Delayed): boolean =>
+      needsConstructor(part, this.style) || this.unquotable.has(part);
+    if (!isUnquotable(value)) return;
+    for (let outer = depth - 1; outer >= 0 && !isUnquotable(this.path[outer]); outer--)
+      this.unquotable.add(this.path[outer]);
+  }
+}
+
+/** Looks at about as much as would fill `room` characters. */
+export function survey(root: Value, style: PrintStyle, labelling: Labelling, room: number): Survey {
+  const quick = labelling === 'shared' ? null : new Walk(root, style, null, room + MARGIN);
+  return quick && !quick.isCyclic ? quick : new Walk(root, style, labelling, room + MARGIN);
 }

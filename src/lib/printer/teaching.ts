@@ -8,7 +8,7 @@ import { hasParts, type Plain } from './plain';
 import { plainPiece } from './racket';
 import { partsOf } from './survey';
 
-const of = (name: string, values: Iterable<Value>): Shape<Piece> => call(name, pieces(values, 'expression'));
+const of = (name: string, values: readonly Value[]): Shape<Piece> => call(name, pieces(values, 'expression'));
 const listOf = (parts: Iterable<Piece>): Shape<Piece> => ({ open: '(', parts, close: ')' });
 
 /** The counts of arguments that it takes, as `[least, most]`. */
@@ -84,7 +84,7 @@ export class TeachingPrinter {
       case 'mpair':
         return of('mcons', [value.car, value.cdr]);
       case 'vector':
-        return of('vector', value.items);
+        return of('vector', value.items.slice(0, this.room));
       case 'box':
         return of('box', [value.content]);
       case 'struct':

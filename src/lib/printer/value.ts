@@ -1,11 +1,11 @@
 import { LIMITS } from '../model/limits';
 import type { PrintStyle } from '../model/print-style';
 import { type Value, valuesOf, VOID } from '../model/value';
-import { flatText, type Shape } from './flat';
+import { flatText, outputLimitError, type Shape } from './flat';
 import type { Notation, Piece } from './notation';
 import { hasParts } from './plain';
 import { plainPiece, RacketPrinter } from './racket';
-import { survey } from './survey';
+import { type Labelling, type Survey, survey } from './survey';
 import { TeachingPrinter } from './teaching';
 
 /** `write-shared` is R7RS's, which labels every part that is met twice. */
@@ -17,8 +17,22 @@ export interface Printout {
   readonly shapeOf: (piece: Piece) => string | Shape<Piece>;
 }
 
-export function printoutOf(value: Value, mode: PrintMode, style: PrintStyle, room: number, isPretty = false): Printout {
+export function printoutOf(
+  value: Value,
+  mode: PrintMode,
+  style: PrintStyle,
+  maxLength?: number,
+  isPretty = false,
+): Printout {
+  const room = Math.min(maxLength ?? Infinity, LIMITS.outputCharacters);
+  function surveyed(labelling: Labelling): Survey {
+    const found = survey(value, style, labelling, room);
+    if (found.isTooLarge && maxLength === undefined) throw outputLimitError();
+    return found;
+  }
+
   if (mode === 'print' && (style.print === 'lists' || style.print === 'conses')) {
+    if (maxLength === undefined) surveyed(style.sharing ? 'shared' : 'cycles');
     const teaching = new TeachingPrinter(value, style, room);
     return { root: teaching.root, shapeOf: (piece) => teaching.shapeOf(piece) };
   }
@@ -26,13 +40,13 @@ export function printoutOf(value: Value, mode: PrintMode, style: PrintStyle, roo
     mode === 'display' ? mode : mode === 'print' && style.print === 'quoted' ? 'expression' : 'write';
   if (!hasParts(value)) return { root: plainPiece(value, notation, style, room), shapeOf: String };
   const labelling = mode === 'write-shared' ? 'shared' : style.print === 'written' ? 'cycles' : 'shared-if-cyclic';
-  const printer = new RacketPrinter(survey(value, style, labelling, room), style, room, isPretty);
+  const printer = new RacketPrinter(surveyed(labelling), style, room, isPretty);
   return { root: { value, notation }, shapeOf: (piece) => printer.shapeOf(piece) };
 }
 
 /** With `maxLength`, a longer text is cut and ends in `...`. Without, the output limit throws `LimitError`. */
 export function printValue(value: Value, mode: PrintMode, style: PrintStyle, maxLength?: number): string {
-  const { root, shapeOf } = printoutOf(value, mode, style, Math.min(maxLength ?? Infinity, LIMITS.outputCharacters));
+  const { root, shapeOf } = printoutOf(value, mode, style, maxLength);
   return flatText(root, shapeOf, maxLength);
 }
 

@@ -8,13 +8,22 @@ import { literalBytes } from './strings';
 
 export const DOT_COMPLAINT = 'illegal use of `.`';
 
+/** `(a . (b . (c)))` as `(a b c)`. The parser leaves this to the outermost list of a chain, which keeps it linear. */
+export function flattened(syntax: Syntax): Syntax {
+  if (syntax.kind !== 'list' || syntax.tail?.kind !== 'list') return syntax;
+  const runs: (readonly Syntax[])[] = [];
+  let tail: Syntax | null = syntax;
+  for (; tail?.kind === 'list'; tail = tail.tail) runs.push(tail.items);
+  return syntaxList(runs.flat(), syntax.span, syntax.bracket, tail);
+}
+
 function listOf({ items, dots, bracket }: Open, span: Span, cursor: Cursor): Syntax {
   if (dots.length === 0) return syntaxList(items, span, bracket);
   const [{ index, span: dot }] = dots;
   const [before, middle, after] = [items.slice(0, index), items[index], items.slice(index + 1)];
-  if (dots.length === 1) return syntaxList(before, span, bracket, middle);
+  if (dots.length === 1) return { ...syntaxList(before, span, bracket), tail: middle };
   if (after.length === 0) throw cursor.error(DOT_COMPLAINT, dot);
-  return syntaxList([middle, ...before, ...after], span, bracket);
+  return syntaxList([flattened(middle), ...before, ...after], span, bracket);
 }
 
 /** `#3(a)` repeats its last item. */
@@ -33,7 +42,8 @@ function vectorOf({ items, length = items.length }: Open, span: Span, cursor: Cu
 
 function bytesOf({ items }: Open, span: Span, cursor: Cursor): Syntax {
   const bytes = items.map((item) => {
-    if (item.kind === 'literal' && typeof item.value === 'number' && item.value >> 8 === 0) return item.value;
+    if (item.kind === 'literal' && typeof item.value === 'number' && item.value >= 0 && item.value < 256)
+      return item.value;
     throw cursor.error('expected an integer from 0 to 255 in a bytevector', item.span ?? span);
   });
   return { kind: 'literal', value: literalBytes(bytes), span };
@@ -42,7 +52,7 @@ function bytesOf({ items }: Open, span: Span, cursor: Cursor): Syntax {
 /** The key and the value of `(key . value)` in a table. */
 export function entryOf({ items, dots, bracket }: Open, cursor: Cursor): Syntax[] {
   if (dots[0]?.index !== 1) throw cursor.error('expected `.` and value for hash', items[1]?.span ?? cursor.span);
-  if (items.length === 2) return items;
+  if (items.length === 2) return items.map(flattened);
   throw cursor.error(`expected \`${CLOSERS[bracket]}\` after value within a hash`, items[2]?.span ?? cursor.span);
 }
 

@@ -2,8 +2,9 @@ import { grouped, LimitError, type SourceError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import type { Span } from '../model/span';
 import { CLOSERS, identifier, type Syntax, syntaxList } from '../model/syntax';
+import type { Equivalence } from '../model/table';
 import { closerError, type Open, unclosedError } from './brackets';
-import { compoundOf, DOT_COMPLAINT, entryOf } from './compounds';
+import { compoundOf, DOT_COMPLAINT, entryOf, flattened } from './compounds';
 import type { Cursor } from './cursor';
 import { Label, LabelUse } from './labels';
 import { ABBREVIATED, nextToken, type Opener, type Prefix, type Token } from './tokens';
@@ -14,7 +15,7 @@ interface Prefixed extends Prefix {
   readonly foldCase: boolean;
 }
 
-const isTable = (pending: Open | Prefixed | undefined): pending is Open =>
+const isTable = (pending: Open | Prefixed | undefined): pending is Open & { of: Equivalence } =>
   pending?.kind === 'opener' && pending.of.startsWith('eq');
 
 function missingElement({ text, label }: Prefixed): string {
@@ -132,9 +133,12 @@ export class Parser {
     opens.pop();
     if (top.length !== undefined) this.countRepeats(top, top.length);
     const outer = pending.at(-1);
-    if (!isTable(outer)) return compoundOf(top, cursor);
-    outer.items.push(...entryOf(top, cursor));
-    return null;
+    if (isTable(outer)) {
+      outer.items.push(...entryOf(top, cursor));
+      return null;
+    }
+    const isTail = outer?.kind === 'opener' && outer.dots.length === 1;
+    return isTail ? compoundOf(top, cursor) : flattened(compoundOf(top, cursor));
   }
 
   /** Counting earlier repeats again is generous, and keeps nested ones from multiplying unseen. */

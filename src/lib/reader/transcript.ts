@@ -7,13 +7,18 @@ import { readLeniently } from './lenient';
 const PROMPT =
   /^[^\S\r\n]*(>|(?:racket@[\w.-]*|scheme@\([\w -]+\)(?: \[\d+\])?|guile|STk|#;\d*)>|\d+ (?:\]=|error)>)(?=[^\S\r\n]+\S|[('])/gm;
 const BARE_PROMPT = /^[^\S\r\n]*>[^\S\r\n]*$/gm;
-const BANNER = /^(?=Welcome to |Language: )/gm;
+const BANNER = /^(?:Welcome to (?:Dr)?Racket|Language: ).*/gm;
 
 /** The first prompt that stands at the top level: inside a form, `>` is a procedure like any other. */
 export function findPrompt(text: string, start: number): Span | null {
   const candidates = [...text.slice(start).matchAll(PROMPT)];
   if (candidates.length === 0) return null;
-  const starts = new Set(readLeniently(text, start).data.map(({ span }) => span?.start));
+  const starts = new Set(
+    readLeniently(
+      text.replace(BANNER, (line) => ' '.repeat(line.length)),
+      start,
+    ).data.map(({ span }) => span?.start),
+  );
   for (const { 0: matched, 1: prompt, index } of candidates) {
     const end = start + index + matched.length;
     const span = { start: end - prompt.length, end };
@@ -40,7 +45,7 @@ function withoutAnswer(exchange: string): string {
 
 /** `first` is where the first prompt is. */
 export function withoutPrompts(text: string, first: number): string {
-  const before = text.slice(0, first).replace(BANNER, '; ');
+  const before = text.slice(0, first).replace(BANNER, '; $&');
   // Splitting leaves the prompts at the odd places.
   const exchanges = text
     .slice(first)

@@ -5,7 +5,7 @@ import { readLeniently } from './lenient';
 /* What a word processor or a typesetter does to code. Each of these characters is also legal in a name. */
 
 const TYPESET = /[“”„‘’´−–\u200b\u2060]/;
-const SUSPECT_NAME = /^[“”„‘’´]|^[−–][\d./]*$|[\u200b\u2060]/;
+const SUSPECT_NAME = /^[“”„‘’´]|”$|^[−–][\d./]*$|[\u200b\u2060]/;
 
 const WORD_START = /(?<![^\s()[\]{}'`,@#‘’"])/.source;
 /** In order: what is left alone, a string that starts straight, one that starts curly, a quote, a dash, the invisible. */
@@ -14,7 +14,7 @@ const PIECES = new RegExp(
     /(;.*|#\|[^]*?(?:\|#|$)|#\\.|\|[^|\r\n]*\|)/.source,
     /("(?:\\[^]|[^"\\])*"?)/.source,
     `(?:${WORD_START}|(?<=#[rp]x))[“”„]((?:\\\\.|[^“”"\\\\\\r\\n])*)[“”"]?`,
-    `${WORD_START}[‘’´](?:(?<=‘)(?=[([][^\\r\\n"“;]{0,200},\\S)())?`,
+    `${WORD_START}(?:(‘)(?=[([][^\\r\\n"“;]{0,200},\\S)|[‘’´])`,
     `${WORD_START}[−–](?=[\\s\\d.)])`,
     /[\u200b\u2060]/.source,
   ].join('|'),
@@ -34,8 +34,8 @@ function straightened(piece: string, kept?: string, straight?: string, curly?: s
 
 /** As it was typed. Strings and comments keep their curly quotes. */
 export function retyped(text: string): string {
-  const plain = text.replace(PIECES, straightened);
-  return readLeniently(plain).isWhole ? plain : text.replace(HALF_CURLY, '$1"').replace(PIECES, straightened);
+  const straight = text.replace(HALF_CURLY, '$1"').replace(PIECES, straightened);
+  return readLeniently(straight).isWhole ? straight : text.replace(PIECES, straightened);
 }
 
 const nameOf = (syntax: Syntax | undefined): string => (syntax?.kind === 'identifier' ? syntax.name : '');
