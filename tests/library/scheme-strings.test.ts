@@ -6,6 +6,7 @@ const written = (source: string) => run(`(write ${source})`).output;
 describe('the names of other Schemes', () => {
   it.each([
     ['(list (1+ 1) (1- 1) (floor-quotient -7 2) (floor-remainder -7 2) (truncate-quotient -7 2))', '(2 0 -4 1 -3)'],
+    ['(floor-quotient (- (expt 10 400)) 1e50)', '-inf.0'],
     ['(call-with-values (lambda () (floor/ 7 -2)) list)', '(-4 -1)'],
     ['(call-with-values (lambda () (exact-integer-sqrt 17)) list)', '(4 1)'],
     ['(list (logand 12 10) (ash 1 4) (logcount 7) (number->string 35 36) (finite? +inf.0))', '(8 16 3 "z" #f)'],

@@ -20,7 +20,7 @@ const fallbackByte = contract('(or/c byte? #f)', (value): value is number | fals
 
 function itemsIn(whole: Bytes, bounds: Bounds, run: Runtime): number[] {
   const [start, end] = checkedRange(whole, bounds, run);
-  run.heap.spend(end - start);
+  run.heap.spend(8 * (end - start));
   return whole.items.slice(start, end);
 }
 

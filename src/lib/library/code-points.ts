@@ -61,7 +61,7 @@ export function repeatText(text: string, times: number, run: Runtime): string {
 export function compareTexts(a: string, b: string, run: Runtime): number {
   let offset = 0;
   while (offset < a.length && a.charCodeAt(offset) === b.charCodeAt(offset)) offset++;
-  run.heap.spend(offset / 4);
+  run.heap.spend(offset / 2);
   return codeAt(a, offset) - codeAt(b, offset);
 }
 

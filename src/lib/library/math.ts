@@ -65,7 +65,7 @@ export const MATH = library({
   'exact-ceiling': exactRounding(ceiling, 'rounded up'),
   'exact-truncate': exactRounding(truncate, 'without its fraction'),
   'order-of-magnitude': ofOne(positive, orderOfMagnitude),
-  'nan?': property(real, 'undefined', isNan),
+  'nan?': property(real, '+nan.0', isNan),
   'infinite?': property(real, 'infinite', (n) => !isRational(n) && !isNan(n)),
   'natural?': recogniser('a natural number', isNatural),
   'positive-integer?': integerWith('a positive integer', (sign) => sign > 0),

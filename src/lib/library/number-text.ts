@@ -5,7 +5,7 @@ import { bigPower, fromBig } from '../numbers/integers';
 import { hasMinus, isExact, toExact, toFloat } from '../numbers/kinds';
 import { parseNumber } from '../numbers/parse';
 import { round } from '../numbers/rounding';
-import { wordsIn } from '../numbers/size';
+import { wordsIn, workOn } from '../numbers/size';
 import type { Num, Real } from '../numbers/types';
 import { argumentsError, type BuiltIn, builtIn, type Contract, contract, library, optional } from './built-in';
 import { natural, number, string, symbol } from './contracts';
@@ -15,7 +15,7 @@ import { numeric } from './numeric';
 const usualRadix = contract('(or/c 2 8 10 16)', (value): value is number => [2, 8, 10, 16].some((n) => n === value));
 
 function written(n: Num, radix: number, run: Runtime): string {
-  run.heap.spend(300 * wordsIn(n));
+  run.heap.spend(800 * wordsIn(n));
   if (radix === 10 || isExact(n)) return formatNumber(n, radix);
   throw argumentsError(run, 'inexact numbers can only be printed in base 10', { number: n, 'requested base': radix });
 }
@@ -41,6 +41,7 @@ export const NUMBER_TEXT = library({
       ([text, radix = 10, , decimals], run) => {
         run.heap.spend(20 * text.text.length);
         const n = parseNumber(text.text, radix, decimals === 'decimal-as-exact');
+        run.heap.spend(4 * workOn(n ?? 0, n ?? 0));
         if (n === null) run.say`${text} does not spell a number, so the answer is ${false}.`;
         else run.say`${text} spells the number ${n}.`;
         return n ?? false;

@@ -46,7 +46,7 @@ export const ofOne = <T extends Num>(
     ),
   );
 
-/** A function of two numbers, whose work is about that of multiplying them. */
+/** A function of two numbers, whose work is about that of dividing them. */
 export const ofTwo = <T extends Num>(
   operand: Contract<T>,
   operation: (a: T, b: T, run: Runtime) => Value,
@@ -56,7 +56,7 @@ export const ofTwo = <T extends Num>(
     builtIn(
       [operand, operand],
       ([a, b]: readonly T[], run) => {
-        run.heap.spend(workOn(a, b));
+        run.heap.spend(3 * workOn(a, b));
         return operation(a, b, run);
       },
       { says },

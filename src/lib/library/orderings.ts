@@ -41,7 +41,8 @@ export const chained = <T extends Value>(wanted: Relation, operand: Contract<T>,
   ...builtIn([rest(operand)], (args: readonly T[], run) => {
     if (args.length === 2) return verdict(wanted, args[0], args[1], compare(args[0], args[1], run), run);
     const wrong = args.findIndex((arg, index) => index > 0 && !wanted.holds(compare(args[index - 1], arg, run)));
-    if (wrong < 0) run.say`Each of ${listed(args)} ${wanted.yes} the next, so the answer is ${true}.`;
+    if (args.length === 1) run.say`There is nothing to compare ${args[0]} with, so the answer is ${true}.`;
+    else if (wrong < 0) run.say`Each of ${listed(args)} ${wanted.yes} the next, so the answer is ${true}.`;
     else run.say`${args[wrong - 1]} ${wanted.no} ${args[wrong]}, so the answer is ${false}.`;
     return wrong < 0;
   }),

@@ -15,7 +15,7 @@ import { property } from './number-tests';
 import { numberToString } from './number-text';
 import { ofOne, ofTwo } from './numeric';
 
-const floorQuotient: Division = (a, b) => quotient(subtract(a, modulo(a, b)), b);
+const floorQuotient: Division = (a, b) => subtract(quotient(a, b), signOf(remainder(a, b)) * signOf(b) < 0 ? 1 : 0);
 
 /** R6RS divides any rational numbers, and leaves a remainder that is never negative. */
 const div: Division = (a, b) => multiply(signOf(b), floor(divide(a, abs(b))));
@@ -54,7 +54,7 @@ export const SCHEME_NUMBERS = library({
   'div0-and-mod0': dividing([div0, mod0], undefined, rational),
   'exact-integer-sqrt': ofOne(anyNatural, rootAndRemainder),
   'exact-rational?': recogniser('an exact rational number', isExactRational),
-  'nan?': property(number, 'undefined', (n) => partsOf(n).some(isNan)),
+  'nan?': property(number, '+nan.0', (n) => partsOf(n).some(isNan)),
   'finite?': property(number, 'finite', (n) => partsOf(n).every(isRational)),
   'infinite?': property(number, 'infinite', (n) => partsOf(n).some((part) => !isRational(part) && !isNan(part))),
   'round->exact': exactRounding(round, 'rounded'),

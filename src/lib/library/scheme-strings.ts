@@ -101,7 +101,7 @@ const SHARED = library({
     [string, string, ...BOUNDS],
     ([whole, part, ...bounds], run) => search(whole, part, bounds, run),
     {
-      says: 'Searching {0} for {1} gives the index {result}.',
+      says: 'Look for where {1} starts in {0}, giving {result}.',
     },
   ),
   'string-reverse': builtIn(
@@ -159,7 +159,7 @@ export const SCHEME_STRINGS = library({
     [string, string, optional(anyNatural)],
     ([part, whole, start], run) => search(whole, part, [start], run),
     {
-      says: 'Searching {1} for {0} gives the index {result}.',
+      says: 'Look for where {0} starts in {1}, giving {result}.',
     },
   ),
   'string-search-backward': builtIn([string, string, anyNatural], ([part, whole, end], run) => {

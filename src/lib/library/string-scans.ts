@@ -72,7 +72,7 @@ function scan(s: Str, wanted: Criterion, bounds: Bounds, how: Scan, run: Runtime
 
 const finder = (how: Scan): BuiltIn =>
   builtIn([string, criterion, ...BOUNDS], ([s, wanted, ...bounds], run) => scan(s, wanted, bounds, how, run), {
-    says: 'Searching {0} with {1} gives the index {result}.',
+    says: 'Search {0} with {1} for an index, giving {result}.',
   });
 
 const trimmer = (left: boolean, right: boolean): BuiltIn =>

@@ -1,4 +1,5 @@
 import { bitLength } from './integers';
+import { imaginaryPart, isRatio, realPart } from './kinds';
 import type { Num } from './types';
 
 function wordsInBig(n: bigint): number {
@@ -18,10 +19,10 @@ const productWork = (one: number, other: number): number => (one + other) * (1 +
 /** Euclid's algorithm is quadratic. */
 export function gcdWork(a: Num, b: Num): number {
   const [one, other] = [wordsIn(a), wordsIn(b)];
-  return productWork(one, other) + Math.min(one, other) * (200 + 2 * Math.min(one, other));
+  return 3 * productWork(one, other) + Math.min(one, other) * (200 + 2 * Math.min(one, other));
 }
 
-const hasFraction = (n: Num): boolean => typeof n === 'object' && n.kind !== 'flonum';
+const hasFraction = (n: Num): boolean => isRatio(realPart(n)) || isRatio(imaginaryPart(n));
 
 /** The work of multiplying or dividing two numbers, in units of some nanoseconds. */
 export function workOn(a: Num, b: Num): number {

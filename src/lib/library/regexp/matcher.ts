@@ -28,7 +28,7 @@ interface Alternative {
 const FAILED = -1;
 
 /** The work of one move, and of keeping an alternative, which bounds their memory too. */
-const MOVE_WORK = 3;
+const MOVE_WORK = 4;
 const ALTERNATIVE_WORK = 6;
 
 /** A backtracking search of `text`. It keeps its own stack, and pays for each move from the step's budget. */

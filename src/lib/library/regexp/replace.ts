@@ -7,7 +7,7 @@ import { type Search, type Text, textOf } from './search';
 
 /** `&` and `\0` stand for the match and `\1` for its first group; `\&` and `\\` are literal, and `\$` is nothing. */
 function filledIn(template: string, match: Match, text: string, run: Runtime): string {
-  run.heap.spend(template.length);
+  run.heap.spend(20 + 4 * template.length);
   const group = (index: number): string =>
     match[2 * index] >= 0 ? text.slice(match[2 * index], match[2 * index + 1]) : '';
   const meaning = (mark: string): string =>
