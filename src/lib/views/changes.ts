@@ -1,17 +1,14 @@
 import type { Snapshot } from '../model/snapshot';
 import { isCode } from '../model/term';
 import { valuesOf } from '../model/value';
-import { visible } from './diagram/moment';
+import { currentFrame } from './diagram/moment';
 import { isDrawable } from './diagram/parts';
 
-const frameAt = ({ result, redex }: Snapshot): number =>
-  visible((isCode(result) ? result : redex)?.frame ?? null)?.id ?? 0;
-
 function changesEnvironment(snapshot: Snapshot, previous: Snapshot): boolean {
-  const { result, heap, effects, rule } = snapshot;
+  const { heap, effects, rule } = snapshot;
   if (rule === 'define' || heap.frames > previous.heap.frames || effects.written.length > 0) return true;
   if ((snapshot.context?.depth ?? 0) !== (previous.context?.depth ?? 0)) return true;
-  return frameAt(snapshot) !== frameAt(previous) && !isCode(result);
+  return currentFrame(snapshot)?.id !== currentFrame(previous)?.id;
 }
 
 function changesBoxes(snapshot: Snapshot, previous: Snapshot): boolean {

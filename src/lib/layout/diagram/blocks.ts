@@ -87,7 +87,7 @@ function staircase(row: readonly Link[], { across, down }: Spacing): Block {
 
 /** Shares data out among the roots that reach it, so that each object is drawn once. */
 export class Blocks {
-  private readonly unclaimed: Map<string, DataPiece>;
+  private readonly unclaimed: Map<string | null, DataPiece>;
 
   constructor(
     data: readonly DataView[],
@@ -97,24 +97,27 @@ export class Blocks {
   }
 
   /**
-   * A block for each root that leads to something not yet drawn. A root in the middle of another's
-   * list waits for its turn, so that the list reads as one row.
+   * A block for each root that leads to something not yet drawn. A root that points into another's
+   * data waits for its turn, so that a list reads as one row and its elements hang below it.
    */
   claim<Root>(roots: readonly Root[], target: (root: Root) => string | null): Map<Root, Block> {
-    const inner = new Set<string | null>();
-    for (const root of roots) {
-      const seen = new Set<string>();
-      for (let id = target(root); id !== null && !seen.has(id); id = this.successor(id)) seen.add(id);
-      for (const id of [...seen].slice(1)) inner.add(id);
-    }
+    const reaches = new Map(roots.map(target).map((id) => [id, this.reachOf(id)]));
+    const isInner = (id: string | null): boolean =>
+      [...reaches].some(([other, reach]) => reach.has(id) && !reaches.get(id)?.has(other));
     const blocks = new Map<Root, Block>();
     for (const waited of [false, true]) {
       for (const root of roots) {
-        const block = inner.has(target(root)) === waited && this.from(target(root));
+        const block = isInner(target(root)) === waited && this.from(target(root));
         if (block) blocks.set(root, block);
       }
     }
     return blocks;
+  }
+
+  private reachOf(start: string | null): Set<string | null> {
+    const reach = new Set([start]);
+    for (const id of reach) for (const { to } of this.unclaimed.get(id)?.pointers ?? []) reach.add(to);
+    return reach;
   }
 
   private successor(id: string): string | null {

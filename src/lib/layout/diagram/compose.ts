@@ -47,8 +47,9 @@ export function compose(
 
     const corners = arrows.flatMap(({ points }) => points.map((point) => ({ ...point, width: 0, height: 0 })));
     const drawn = enclosing([...placed.map(boundsOf), ...corners]);
-    // Arrows that run in the margin leave the boxes where they were.
-    const [dx, dy] = [drawn.x, drawn.y].map((edge) => Math.max(MARGIN - rim, UNIT - edge));
+    // Whatever strays into the margin leaves the rest where it was.
+    const dx = Math.max(MARGIN + bounds.x - rim, UNIT - drawn.x);
+    const dy = Math.max(MARGIN + bounds.y - rim, UNIT - drawn.y);
     const boxes = moved(placed, dx, dy).map(sceneBox);
     return {
       ...words,

@@ -1,5 +1,5 @@
 import type { Cell, DataView } from '../../views/diagram/types';
-import type { Label, Shape, Tone } from '../scene';
+import type { Label, Rect, Shape, Tone } from '../scene';
 import {
   dot,
   DOWN,
@@ -25,6 +25,7 @@ import {
 export const CELL = 4 * UNIT;
 const PADDING = 10;
 const CAPTION_TEXT = 10;
+const HEADING = 17;
 
 /** By side: an arrow had best arrive from the left or from above. */
 const ENTRY_COST = [14, 4, 0, 0];
@@ -41,15 +42,19 @@ const fitting = (width: number): number => Math.max(CELL, roundUp(width + PADDIN
 
 const textOf = ({ content }: Cell): string => ('text' in content ? content.text : '');
 
-/** A tag, then cells side by side, each under its caption. */
+/** Cells side by side, each under its caption. The tag is a heading over named cells, and stands before others. */
 export function dataPiece(view: DataView): DataPiece {
   const { id, kind, tag, cells, mark } = view;
   const captionSize = kind === 'table' ? TEXT : CAPTION_TEXT;
-  const top = cells.some(({ caption }) => caption) ? roundUp(captionSize + 4) : 0;
+  const hasCaptions = cells.some(({ caption }) => caption);
+  const heading = tag && hasCaptions ? HEADING : 0;
+  const top = hasCaptions ? roundUp(heading + captionSize) : 0;
   const [height, axis] = [top + CELL, top + CELL / 2];
-  const tagWidth = tag ? fitting(widthOf(tag, SMALL_TEXT)) : 0;
+  const tagRoom = tag ? fitting(widthOf(tag, SMALL_TEXT)) : 0;
+  const tagWidth = heading ? 0 : tagRoom;
+  const least = heading ? roundUp(tagRoom / cells.length, 2 * UNIT) : 0;
   const widths = cells.map((cell) =>
-    fitting(Math.max(widthOf(textOf(cell)), widthOf(cell.caption ?? '', captionSize))),
+    Math.max(least, fitting(Math.max(widthOf(textOf(cell)), widthOf(cell.caption ?? '', captionSize) - 4))),
   );
   const width = widths.reduce((sum, each) => sum + each, tagWidth);
   const edgeTone: Tone = kind === 'fold' ? 'muted' : mark;
@@ -58,13 +63,16 @@ export function dataPiece(view: DataView): DataPiece {
   const frame = { x: 0, y: 0, width, height };
   const shapes: Shape[] = [{ kind: 'rect', ...frame, radius, fill: 'paper', outlined: false }];
   const rules: Shape[] = [];
+  const marks: Rect[] = [];
   const labels: Label[] = [];
   const wires: Wire[] = [];
   const pointers: DataPiece['pointers'][number][] = [];
   if (tag) {
-    if (kind !== 'fold') shapes.push(wash({ ...frame, width: tagWidth }, 'muted'));
-    const tone = kind === 'fold' ? 'muted' : 'plain';
-    labels.push(label(tag, tagWidth / 2, height / 2, { size: SMALL_TEXT, anchor: 'middle', tone }));
+    const place = heading ? { ...frame, height: heading } : { ...frame, width: tagWidth };
+    if (kind !== 'fold') shapes.push(wash(place, 'plain'));
+    if (heading) rules.push({ kind: 'line', from: { x: 0, y: heading }, to: { x: width, y: heading }, tone: edgeTone });
+    const style = { size: SMALL_TEXT, anchor: 'middle', tone: kind === 'fold' ? 'muted' : 'plain' } as const;
+    labels.push(label(tag, place.width / 2, place.height / 2, style));
   }
 
   let left = tagWidth;
@@ -73,17 +81,18 @@ export function dataPiece(view: DataView): DataPiece {
     const right = left + widths[index];
     const centre = { x: (left + right) / 2, y: axis };
     const isLast = index === cells.length - 1;
-    if (tone !== 'plain') shapes.push(wash({ x: left, y: 0, width: right - left, height }, tone));
-    if (left > 0) rules.push({ kind: 'line', from: { x: left, y: 0 }, to: { x: left, y: height }, tone: edgeTone });
+    if (tone !== 'plain') marks.push({ x: left, y: heading, width: right - left, height: height - heading });
+    if (left > 0)
+      rules.push({ kind: 'line', from: { x: left, y: heading }, to: { x: left, y: height }, tone: edgeTone });
     if (caption) {
       const style = { size: captionSize, anchor: 'middle', tone: kind === 'table' ? tone : 'muted' } as const;
-      labels.push(label(caption, centre.x, top / 2 + 1, style));
+      labels.push(label(caption, centre.x, (heading + top) / 2 + 3, style));
     }
     if (content.kind === 'empty') {
       const inset = radius / 3;
       const [from, to] = [
         { x: left + inset, y: height - inset },
-        { x: right - inset, y: top + inset },
+        { x: right - inset, y: top + inset + (top && 3) },
       ];
       rules.push({ kind: 'line', from, to, tone });
     } else if (content.kind === 'pointer') {
@@ -106,19 +115,23 @@ export function dataPiece(view: DataView): DataPiece {
     }
     left = right;
   });
-  if (kind === 'table' && top > 0)
-    rules.push({ kind: 'line', from: { x: tagWidth, y: top }, to: { x: width, y: top }, tone: 'muted' });
 
-  const anchor = CELL / 2;
+  const anchor = heading && !view.chains ? width / 2 : CELL / 2;
   const entries = outlinePorts(width, height, (side, along) => {
     const isLevel = side === LEFT || side === RIGHT;
-    return ENTRY_COST[side] + (isLevel ? 2 : 1.5) * Math.min(4, unitsApart(along, isLevel ? axis : anchor));
+    return ENTRY_COST[side] + (isLevel ? 2 : 1.5) * Math.min(7, unitsApart(along, isLevel ? axis : anchor));
   });
   return {
     id,
     width,
     height,
-    shapes: [...shapes, ...rules, outline(frame, radius, edgeTone, 'none')],
+    shapes: [
+      ...shapes,
+      ...marks.map((rect) => wash(rect, 'changed')),
+      ...rules,
+      outline(frame, radius, edgeTone, 'none'),
+      ...marks.map((rect) => outline(rect, 3, 'changed', 'none')),
+    ],
     labels,
     name: view.words,
     tone: mark,

@@ -51,6 +51,10 @@ export const boundsOf = ({ x, y, piece }: Placed): Rect => ({ x, y, width: piece
 export const moved = <T extends Point>(items: readonly T[], dx: number, dy: number): T[] =>
   items.map((item) => ({ ...item, x: item.x + dx, y: item.y + dy }));
 
+/** Whether two rectangles are less than `gap` apart. */
+export const isNear = (a: Rect, b: Rect, gap: number): boolean =>
+  a.x < b.x + b.width + gap && b.x < a.x + a.width + gap && a.y < b.y + b.height + gap && b.y < a.y + a.height + gap;
+
 export function enclosing(rects: readonly Rect[]): Rect {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y, width, height } of rects) {

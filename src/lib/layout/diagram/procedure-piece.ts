@@ -17,10 +17,10 @@ import {
   widthOf,
 } from './piece';
 
-const RADIUS = 1.5 * UNIT;
+const RADIUS = 2 * UNIT;
 /** The height of the circles' centres. */
 export const CIRCLES_AXIS = 2 * UNIT;
-const CARD_TOP = 5 * UNIT;
+const CARD_TOP = 5.5 * UNIT;
 const LINE = 2 * UNIT;
 const PADDING = 6;
 
@@ -41,8 +41,8 @@ export function procedurePiece(view: ProcedureView): Piece {
   const { id, mark, span } = view;
   const lines = [view.parameters, ...view.body];
   const textWidth = Math.max(...lines.map((line) => widthOf(line, SMALL_TEXT)));
-  const width = Math.max(9 * UNIT, roundUp(textWidth + 2 * PADDING));
-  const card = { x: 0, y: CARD_TOP, width, height: lines.length * LINE + UNIT };
+  const width = Math.max(8 * UNIT, roundUp(textWidth + 2 * PADDING));
+  const card = { x: 0, y: CARD_TOP, width, height: lines.length * LINE + 1.5 * UNIT };
   const anchor = roundUp(width / 2 - RADIUS - UNIT / 2);
   const [code, frame] = [anchor, anchor + 2 * RADIUS].map((x) => ({ x, y: CIRCLES_AXIS }));
   const tone = mark === 'dimmed' ? mark : 'plain';
@@ -58,7 +58,11 @@ export function procedurePiece(view: ProcedureView): Piece {
     // Renderers differ over leading spaces, so indentation is a position.
     const text = line.trimStart();
     const x = PADDING + widthOf(line, SMALL_TEXT) - widthOf(text, SMALL_TEXT);
-    return label(text, x, CARD_TOP + (UNIT + LINE) / 2 + index * LINE, { size: SMALL_TEXT, tone, bold: index === 0 });
+    return label(text, x, CARD_TOP + (1.5 * UNIT + LINE) / 2 + index * LINE, {
+      size: SMALL_TEXT,
+      tone,
+      bold: index === 0,
+    });
   });
   const exits: Port[] = [
     { x: frame.x, y: 0, side: UP, cost: 0, tip: frame },
@@ -83,6 +87,6 @@ export function procedurePiece(view: ProcedureView): Piece {
       ...circlePorts(frame.x, UP, 14, [-UNIT, UNIT]),
     ],
     wires: [{ id: `${id}.frame`, to: view.frame, exits, tone, link: view.frame }],
-    solid: [card, { x: anchor - 2 * UNIT, y: 0, width: 7 * UNIT, height: CARD_TOP }],
+    solid: [card, { x: anchor - 2 * UNIT, y: 0, width: 8 * UNIT, height: CARD_TOP }],
   };
 }

@@ -86,7 +86,8 @@ class Router {
       const axis = Math.abs(nodes[index] - nodes[index - 1]) === 1 ? LEVEL : UPRIGHT;
       for (const node of [nodes[index - 1], nodes[index]]) marks.set(node, (marks.get(node) ?? 0) | axis);
     }
-    for (const node of goal.stub) marks.set(node, BOTH);
+    // Nothing crosses an arrowhead, or the line just behind it.
+    for (const node of [goal.node, ...goal.stub]) marks.set(node, BOTH);
     const route = {
       points: withoutStraights([start.tip, ...path.nodes.map((node) => grid.pointOf(node)), goal.tip]),
       marks,

@@ -3,7 +3,7 @@ import { axisOf, type Grid } from './grid';
 /* What a route pays. Whole numbers, for the bucket queue. */
 export const STEP = 2;
 const BEND = 16;
-export const CROSSING = 36;
+export const CROSSING = 26;
 const HUG = 7;
 const BESIDE_ARROW = 1;
 /** Paid only by a route that has no clear way. */

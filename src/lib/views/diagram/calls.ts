@@ -1,42 +1,82 @@
+import type { Continuation, Waiting } from '../../model/continuation';
 import type { Frame } from '../../model/frame';
-import { objectLink } from '../../model/links';
 import type { Snapshot } from '../../model/snapshot';
+import { childrenOf } from '../../model/syntax';
 import { isCode } from '../../model/term';
-import { isAllocated } from '../../model/value';
 import { hasEnded } from '../../trace/call-stack';
 import type { Trace } from '../../trace/trace';
-import type { Writer } from './data';
 import { visible } from './moment';
+import { contextText, textOf } from './texts';
 import type { Footnote } from './types';
 
-const RESULT_LENGTH = 18;
-/** How far back finished frames are looked for, in steps for each frame wanted. */
-const STEPS_PER_FRAME = 60;
+/* What frames say about the calls that made them. */
 
-/** The call that made a frame. Frames are numbered in the order of their calls, with other frames in between. */
-function callOf(trace: Trace, step: number, frameId: number): number | null {
-  let [low, high] = [0, Math.min(frameId, trace.calls.startedBy(step)) - 1];
-  for (let call = high; low <= high; call = (low + high) >>> 1) {
-    const beyond = trace.callAt(call).frame.id - frameId;
-    if (beyond === 0) return call;
-    if (beyond > 0) [low, high] = [Math.max(low, call - beyond), call - 1];
-    else [low, high] = [call + 1, Math.min(high, call - beyond)];
+const NOTE_LENGTH = 18;
+const KEPT_RESULTS = 1_000;
+/** No note has room for more waiting terms than this. */
+const NOTE_LINKS = 3;
+
+/** The call that made a frame, if one did. Frames are numbered in the order of their calls. */
+export function callOf({ calls }: Trace, { id }: Frame): number | null {
+  let [low, high] = [0, calls.count];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (calls.frameId(middle) < id) low = middle + 1;
+    else high = middle;
   }
-  return null;
+  return low < calls.count && calls.frameId(low) === id ? low : null;
 }
 
-/** What the call that made a frame has returned by this step, if anything. It moves the heap to another step. */
-export function returnNote(trace: Trace, step: number, frameId: number, write: Writer): Footnote | null {
-  const call = callOf(trace, step, frameId);
-  if (call === null || !hasEnded(trace.calls, call, step)) return null;
-  const value = trace.resultOf(call);
-  if (value === undefined) return null;
-  const link = isAllocated(value) && value.id !== 0 ? objectLink(value) : undefined;
-  const mark = trace.calls.end(call) === step ? 'result' : 'plain';
-  return { text: `⇒ ${write(value, RESULT_LENGTH)}`, mark, link };
+/** What calls returned. Finding out takes the heap back to the step of the return, so each is asked once. */
+export class Results {
+  private readonly notes = new Map<number, Footnote>();
+
+  constructor(private readonly trace: Trace) {}
+
+  /** Null while the call is under way. It may leave the heap at another step. */
+  note(frame: Frame, step: number): Footnote | null {
+    const { calls } = this.trace;
+    const call = callOf(this.trace, frame);
+    if (call === null || !hasEnded(calls, call, step)) return null;
+    const note = this.notes.get(call) ?? this.write(call);
+    if (this.notes.size >= KEPT_RESULTS) this.notes.clear();
+    this.notes.set(call, note);
+    return calls.end(call) === step && !calls.isAbandoned(call) ? { ...note, mark: 'result' } : note;
+  }
+
+  private write(call: number): Footnote {
+    const value = this.trace.resultOf(call);
+    if (value === undefined) return { text: 'abandoned', words: 'Its call was left without a result.', mark: 'plain' };
+    const { text, link } = textOf(this.trace, value, NOTE_LENGTH);
+    return { text: `⇒ ${text}`, words: `It returned ${text}.`, mark: 'plain', link };
+  }
 }
 
-/** The latest frames made up to a step, newest first. */
+/** A waiting term cut down to its first word and its hole, such as `(if □ …)`. */
+function outlineOf({ term, index }: Waiting, hole: string): string {
+  const written = term.syntax && childrenOf(term.syntax).at(0);
+  const head = term.kind === 'sequence' ? 'begin' : written?.kind === 'identifier' ? written.name : '…';
+  const isCall = term.kind === 'application';
+  const before = isCall && index === 0 ? [] : index > (isCall ? 1 : 0) ? [head, '…'] : [head];
+  const after = isCall && index === term.operands.length - 1 ? [] : ['…'];
+  return `(${[...before, hole, ...after].join(' ')})`;
+}
+
+/** What a pending call has still to do, given its waiting terms from the innermost out. */
+export function waitingNote(trace: Trace, links: readonly Waiting[]): Footnote {
+  const bare: Footnote = { text: 'waiting', words: '', mark: 'plain' };
+  if (links.length > NOTE_LINKS) return bare;
+  const alone = (outer: Continuation | null, link: Waiting): Waiting => ({
+    ...link,
+    outer,
+    height: (outer?.height ?? 0) + 1,
+  });
+  const whole = contextText(trace, links.reduceRight<Continuation | null>(alone, null), NOTE_LENGTH);
+  const text = whole.includes('…') ? links.reduce((hole, link) => outlineOf(link, hole), '□') : whole;
+  return text.length > NOTE_LENGTH ? bare : { text: `⇒ ${text}`, words: `It has still to do ${text}.`, mark: 'plain' };
+}
+
+/** The latest frames that some steps worked in, newest first. */
 export function recentFrames(snapshots: Iterable<Snapshot>, count: number): Frame[] {
   const frames = new Map<number, Frame>();
   for (const { result, next } of snapshots) {
@@ -46,5 +86,3 @@ export function recentFrames(snapshots: Iterable<Snapshot>, count: number): Fram
   }
   return [...frames.values()].sort((a, b) => b.id - a.id).slice(0, count);
 }
-
-export const lookBack = (count: number): number => count * STEPS_PER_FRAME;

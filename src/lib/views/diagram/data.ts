@@ -3,21 +3,20 @@ import type { Slot } from '../../model/frame';
 import { objectLink } from '../../model/links';
 import type { Outcome } from '../../model/runtime';
 import { isCode } from '../../model/term';
-import { EMPTY, is, isAllocated } from '../../model/value';
+import { EMPTY, is } from '../../model/value';
+import type { Trace } from '../../trace/trace';
 import { clipped, type Folds } from './folds';
 import type { Moment } from './moment';
 import { type Drawable, isDrawable, type Part, successorOf } from './parts';
 import type { Selection } from './selection';
+import { contextText, textOf } from './texts';
 import type { Cell, Content, DataView } from './types';
 
 /** How many arrows may end at one thing. Further references to it are written as text, and linked. */
-const ARROWS_IN = { data: 8, closure: 4, namedClosure: 3 };
+const ARROWS_IN = { data: 8, closure: 5 };
 const LENGTH = { cell: 14, code: 28, context: 44, words: 40 };
 /** How many hidden links one figure may count. */
 const COUNTING_WORK = 400_000;
-
-/** Writes a value as steps do, in at most that many characters. */
-export type Writer = (outcome: Outcome, maxLength: number) => string;
 
 const KINDS = {
   pair: 'pair',
@@ -31,12 +30,14 @@ const KINDS = {
   continuation: 'record',
 } as const;
 
-const tagOf = (object: Drawable): string =>
-  object.kind === 'struct'
-    ? clipped(object.type.name, LENGTH.cell)
-    : object.kind === 'pair' || object.kind === 'mpair'
-      ? ''
-      : object.kind;
+function nounOf(object: Drawable): string {
+  if (object.kind === 'struct') return clipped(object.type.name, LENGTH.cell);
+  return object.kind === 'mpair' ? 'mutable pair' : object.kind;
+}
+
+/** Pairs and vectors are known by their look. */
+const needsTag = (object: Drawable): boolean =>
+  object.kind === 'vector' ? object.items.length === 0 : object.kind !== 'pair' && object.kind !== 'mpair';
 
 /** Turns the selected data into views, as pointers to it are asked for. */
 export class DataDrawing {
@@ -46,10 +47,10 @@ export class DataDrawing {
   private countingWork = COUNTING_WORK;
 
   constructor(
+    private readonly trace: Trace,
     private readonly selection: Selection,
     private readonly moment: Moment,
     private readonly folds: Folds,
-    private readonly write: Writer,
     /** Whether procedures are drawn, or only named. */
     private readonly drawsClosures: boolean,
   ) {}
@@ -68,14 +69,13 @@ export class DataDrawing {
     const isClosure = this.drawsClosures && is(slot, 'closure');
     if ((isClosure || isDrawable(slot)) && !this.isLeftOut(slot)) {
       const count = this.arrowsIn.get(slot.id) ?? 0;
-      if (count < (isClosure ? ARROWS_IN[slot.home ? 'namedClosure' : 'closure'] : ARROWS_IN.data)) {
+      if (count < ARROWS_IN[isClosure ? 'closure' : 'data']) {
         this.arrowsIn.set(slot.id, count + 1);
         if (count === 0 && isDrawable(slot)) this.waiting.push(slot);
         return { kind: 'pointer', to: objectLink(slot) };
       }
     }
-    const link = isAllocated(slot) && slot.id !== 0 ? objectLink(slot) : undefined;
-    return { kind: 'text', text: this.write(slot, length), link };
+    return { kind: 'text', ...textOf(this.trace, slot, length) };
   }
 
   /** The views of all that has been pointed to. */
@@ -93,22 +93,33 @@ export class DataDrawing {
       if ('omitted' in part)
         return { content: { kind: 'note', text: `… ${grouped(part.omitted)} more` }, mark: 'plain' };
       const content = isCut && index === parts.length - 1 ? this.fold(id, next) : this.cellContent(part.holds);
-      return { content, caption: this.captionOf(part), mark: part.isWritten ? 'changed' : 'plain' };
+      return {
+        content,
+        caption: this.captionOf(part),
+        mark: part.isWritten || this.moment.wroteText(part.holds) ? 'changed' : 'plain',
+      };
     });
     if (object.kind === 'continuation')
-      cells.push({ content: { kind: 'text', text: this.write(object, LENGTH.context) }, mark: 'plain' });
+      cells.push({
+        content: { kind: 'text', text: contextText(this.trace, object.context, LENGTH.context) },
+        mark: 'plain',
+      });
     const hides = (part: Part): boolean => 'omitted' in part || (part.holds !== next && this.isLeftOut(part.holds));
     const isRewritten = this.moment.writtenIn(object).length > 0 && cells.every(({ mark }) => mark === 'plain');
     return {
       id,
       kind: KINDS[object.kind],
-      tag: tagOf(object),
+      tag: needsTag(object) ? nounOf(object) : '',
       cells,
       chains: next !== undefined,
       mark: this.moment.isNew(object) || isRewritten ? 'changed' : 'plain',
-      words: `${object.kind === 'mpair' ? 'mutable pair' : tagOf(object) || 'pair'} ${this.write(object, LENGTH.words)}`,
+      words: `${nounOf(object)} ${this.write(object, LENGTH.words)}`,
       fold: parts.some(hides) ? this.folds.key(id) : undefined,
     };
+  }
+
+  private write(outcome: Outcome, length: number): string {
+    return textOf(this.trace, outcome, length).text;
   }
 
   /** Inside a box a symbol needs no quote: nothing there is a variable. */

@@ -1,10 +1,14 @@
-import { type Binding, type Frame, slotOf, type Variable } from '../../model/frame';
+import { type Binding, type Frame, type Slot, slotOf, type Variable } from '../../model/frame';
 import { bindingLink, frameLink } from '../../model/links';
+import { is, type Value } from '../../model/value';
+import type { Trace } from '../../trace/trace';
 import type { DataDrawing } from './data';
 import { clipped, counted, type Folds } from './folds';
 import { type Moment, visible } from './moment';
+import { Cards } from './procedure';
 import { aboveFrame, type Selection } from './selection';
-import type { BindingView, FrameView, Mark } from './types';
+import { originOf } from './texts';
+import type { BindingView, Content, FrameView, Mark } from './types';
 
 const NAME_LENGTH = 24;
 const ORIGIN_LENGTH = 16;
@@ -20,46 +24,52 @@ export const frameFold = (id: string, title: string, parent: string, folds: Fold
   parent,
   isFold: true,
   searched: false,
+  isIdle: false,
   bindings: [],
   footnotes: [],
   mark: 'plain',
   fold: folds.key(id),
 });
 
-/** Turns the selected frames into views. */
+/** Turns the selected frames into views, oldest first. */
 export class FrameDrawing {
-  /** The frames that this step's lookup passed through without finding its variable. */
-  private readonly searched = new Set<number>();
+  private readonly searched: ReadonlySet<number>;
+  /** For each variable of the pending calls: the last frame in which it was drawn as an arrow. */
+  private readonly passedOn = new Map<Variable, { slot: Slot; frame: Frame | null; to: string }>();
 
   constructor(
+    private readonly trace: Trace,
     private readonly selection: Selection,
     private readonly data: DataDrawing,
     private readonly moment: Moment,
     private readonly folds: Folds,
   ) {
-    const { lookup } = moment;
-    for (let frame = lookup?.from; frame && frame.id !== lookup?.frame?.id; frame = visible(frame.parent))
-      this.searched.add(frame.id);
+    this.searched = moment.searched();
   }
 
-  /** A frame's view, after the fold for its ancestors if some are left out. */
-  draw(frame: Frame | null, variables: readonly Variable[], mark: Mark): WordlessFrame[] {
+  /** A frame's view, after the fold for its ancestors if some are left out. `result` is what it has just returned. */
+  draw(frame: Frame | null, variables: readonly Variable[], mark: Mark, result?: Value): WordlessFrame[] {
     const id = frameLink(frame);
     const { shown, omitted } = this.selection.bindingsOf(frame, variables);
-    const searched = frame !== null && this.searched.has(frame.id);
     const hides = omitted > 0 || shown.some((binding) => this.data.isLeftOut(slotOf(binding)));
-    const procedure = frame?.procedure?.lambda;
+    const isIdle = frame !== null && (mark === 'pending' || mark === 'dimmed') && !this.moment.isInScope(frame);
+    const bindings = shown.map((binding) => this.binding(binding, isIdle));
+    const returned = result === undefined ? null : this.data.content(result, VALUE_LENGTH);
+    if (returned?.kind === 'pointer')
+      bindings.push({ name: '⇒', id: `${id}.result`, content: returned, mark: 'result', isResult: true });
+    const more = counted(omitted, 'more name');
     const view: WordlessFrame = {
       id,
       title: id,
-      origin: procedure ? clipped(procedure.name ?? 'λ', ORIGIN_LENGTH) : '',
+      origin: frame ? clipped(originOf(this.trace, frame), ORIGIN_LENGTH) : '',
       parent: frame && frameLink(visible(frame.parent)),
       isFold: false,
-      searched,
-      bindings: shown.map((binding) => this.binding(binding)),
-      footnotes: omitted > 0 ? [{ text: `… ${counted(omitted, 'more name')}`, mark: 'plain' }] : [],
+      searched: frame !== null && this.searched.has(frame.id),
+      isIdle,
+      bindings,
+      footnotes: omitted > 0 ? [{ text: `… ${more}`, words: `It has ${more}.`, mark: 'plain' }] : [],
       mark,
-      span: procedure?.syntax?.span ?? undefined,
+      span: frame?.procedure?.lambda.syntax?.span ?? undefined,
       fold: hides ? this.folds.key(id) : undefined,
     };
 
@@ -67,33 +77,39 @@ export class FrameDrawing {
     for (; ancestor && !this.selection.frames.has(ancestor.id); ancestor = visible(ancestor.parent)) skipped++;
     if (!frame || skipped === 0) return [view];
     const fold = frameFold(aboveFrame(frame), counted(skipped, 'frame'), frameLink(ancestor), this.folds);
+    // A frame that binds what was sought is never folded away, so a search that enters a fold also leaves it.
     return [
-      {
-        ...fold,
-        searched:
-          (searched && this.searched.has(ancestor?.id ?? 0)) ||
-          (searched && this.moment.lookup?.frame?.id === ancestor?.id),
-      },
+      { ...fold, searched: view.searched },
       { ...view, parent: fold.id },
     ];
   }
 
-  private binding(binding: Binding): BindingView {
-    const { variable } = binding;
-    const failed = this.moment.snapshot.effects.failure !== null;
+  private binding(binding: Binding, isIdle: boolean): BindingView {
+    const { variable, frame } = binding;
+    const { moment } = this;
+    const isChanged = moment.wrote(binding) || moment.wroteText(slotOf(binding));
+    const isMissing = slotOf(binding) === undefined && moment.snapshot.effects.failure !== null;
     return {
       name: clipped(variable.name, NAME_LENGTH),
-      id: `${frameLink(binding.frame)}.${variable.index}`,
-      content: this.data.content(slotOf(binding), VALUE_LENGTH),
-      mark: this.moment.wrote(binding)
-        ? 'changed'
-        : !this.moment.sought(binding)
-          ? 'plain'
-          : failed
-            ? 'error'
-            : 'redex',
+      id: `${frameLink(frame)}.${variable.index}`,
+      content: this.content(binding, isIdle),
+      mark: isChanged ? 'changed' : !moment.sought(binding) ? 'plain' : isMissing ? 'error' : 'redex',
       link: bindingLink(binding),
       span: variable.span ?? undefined,
     };
+  }
+
+  /** An argument that a recursion hands on unchanged has an arrow only from the first call and the current one. */
+  private content(binding: Binding, isIdle: boolean): Content {
+    const { variable, frame } = binding;
+    const slot = slotOf(binding);
+    const earlier = this.passedOn.get(variable);
+    if (isIdle && earlier && earlier.slot === slot)
+      return { kind: 'note', text: `as in ${frameLink(earlier.frame)}`, link: earlier.to };
+    const content = this.data.content(slot, VALUE_LENGTH);
+    if (isIdle && content.kind === 'pointer') this.passedOn.set(variable, { slot, frame, to: content.to });
+    // `square: square` would say nothing.
+    const isOwnName = content.kind === 'text' && is(slot, 'closure') && slot.lambda.name === variable.name;
+    return isOwnName ? { ...content, text: this.trace.companion(Cards).heading(slot) } : content;
   }
 }

@@ -1,13 +1,13 @@
-import type { Continuation } from '../../model/continuation';
-import { type Binding, type Frame, frameOf } from '../../model/frame';
-import type { Snapshot } from '../../model/snapshot';
+import type { Continuation, Waiting } from '../../model/continuation';
+import { type Binding, type Frame, frameOf, type Slot, type Variable } from '../../model/frame';
+import type { Redex, Snapshot } from '../../model/snapshot';
 import { isCode } from '../../model/term';
-import { type Allocated, type Value, valuesOf } from '../../model/value';
-import type { Trace } from '../../trace/trace';
+import { type Allocated, is, type Value, valuesOf } from '../../model/value';
 
 /** How far out along the context to look for frames and values. */
 const CONTEXT_LINKS = 2_000;
 const WAITING_VALUES = 64;
+const OPERANDS = 8;
 
 /** The nearest frame that figures show; null for the global frame. */
 export function visible(start: Frame | null): Frame | null {
@@ -16,54 +16,86 @@ export function visible(start: Frame | null): Frame | null {
   return frame;
 }
 
-/** The frames that are still at work, as far out as is shown. */
-export interface Activity {
-  /** Innermost first. */
-  readonly frames: readonly Frame[];
-  /** How many pending calls lie further out. */
-  readonly hiddenCalls: number;
-}
-
 function* linksOf(context: Continuation | null): Generator<Continuation> {
   for (let link = context, count = 0; link && count < CONTEXT_LINKS; link = link.outer, count++) yield link;
 }
 
+/** The frame that a step leaves the work in. */
+export function currentFrame({ result, redex, context, effects }: Snapshot): Frame | null {
+  const focus = isCode(result) ? result : effects.jumped ? null : redex;
+  const frame = visible(focus?.frame ?? null);
+  if (frame || focus?.term.syntax?.span) return frame;
+  // A built-in's own code has no frame to show: it works for the term that called it.
+  for (const link of linksOf(context))
+    if (link.kind === 'returning' || link.term.syntax?.span) return visible(link.frame);
+  return null;
+}
+
+/** The variable that a step looked up or assigned; else the free variables of its procedure that it took as operands. */
+function variablesSought({ term, frame }: Redex, current: Frame | null): Variable[] {
+  if (term.kind === 'reference' || term.kind === 'assignment') return [term.variable];
+  if (frame !== current) return [];
+  let call = frame;
+  while (call && !call.procedure) call = call.parent;
+  return term.operands
+    .slice(0, OPERANDS)
+    .flatMap((operand) => (operand.kind === 'reference' ? [operand.variable] : []))
+    .filter((variable) => !variable.assigned && frameOf(variable, call?.parent ?? null) !== null);
+}
+
+/** The frames that are still at work, as far out as is shown. */
+export interface Activity {
+  /** Innermost first. */
+  readonly frames: readonly Frame[];
+  /** By the frame of each call that waits for another: its waiting terms, innermost first. */
+  readonly waits: ReadonlyMap<number, readonly Waiting[]>;
+  /** How many pending calls lie further out. */
+  readonly hiddenCalls: number;
+}
+
+function activityIn(context: Continuation | null, current: Frame | null, calls: number): Activity {
+  const depth = context?.depth ?? 0;
+  // A fold is not worth it for one call.
+  const hiddenCalls = depth > calls + 1 ? depth - calls : 0;
+  const frames = new Map<number, Frame>(current ? [[current.id, current]] : []);
+  const waits = new Map<number, Waiting[]>();
+  let terms: Waiting[] = [];
+  for (const link of linksOf(context)) {
+    if (hiddenCalls > 0 && link.depth <= hiddenCalls) break;
+    const frame = visible(link.frame);
+    if (frame && (link.kind === 'returning' || frames.size < 3 * calls)) frames.set(frame.id, frame);
+    if (link.kind === 'waiting') {
+      terms.push(link);
+    } else {
+      if (link.depth < depth) waits.set(link.frame.id, terms);
+      terms = [];
+    }
+  }
+  return { frames: [...frames.values()], waits, hiddenCalls };
+}
+
 /** One step, as the diagrams see it: where it happened, and what it made, read and wrote. */
 export class Moment {
-  readonly snapshot: Snapshot;
-  /** The last few snapshots, up to this one. */
-  readonly history: readonly Snapshot[];
   readonly current: Frame | null;
-  /** The variable that this step read or assigned, and the frame from which it was sought. */
-  readonly lookup: (Binding & { readonly from: Frame | null }) | null = null;
-  private readonly before: Snapshot['heap'];
+  /** The bindings that this step went up the chain for. */
+  readonly lookups: readonly Binding[];
 
-  /** Leaves the heap as it was at that step. One replay gives all the snapshots, so they share their objects. */
-  constructor(readonly trace: Trace, step: number, stepsBack = 1) {
-    this.history = [...trace.scan(Math.max(0, step - Math.max(1, stepsBack)), step)];
-    this.snapshot = this.history[this.history.length - 1];
-    const previous = this.history.at(-2)?.heap;
-    const { result, redex, heap, context } = this.snapshot;
-    this.before = previous ?? heap;
-    const focus = isCode(result) ? result : redex;
-    this.current = visible(focus?.frame ?? null);
-    if (!this.current && focus && !focus.term.syntax?.span) {
-      // A built-in's own code has no frame to show: it works for the term that called it.
-      const caller = [...linksOf(context)].find((link) => link.kind === 'returning' || link.term.syntax?.span);
-      this.current = visible(caller?.frame ?? null);
-    }
-    if (redex?.term.kind === 'reference' || redex?.term.kind === 'assignment') {
-      const { variable } = redex.term;
-      this.lookup = { variable, frame: frameOf(variable, redex.frame), from: visible(redex.frame) };
-    }
+  constructor(readonly snapshot: Snapshot) {
+    const { redex } = snapshot;
+    this.current = currentFrame(snapshot);
+    const sought = redex ? variablesSought(redex, this.current) : [];
+    this.lookups = sought.map((variable) => ({ variable, frame: frameOf(variable, redex?.frame ?? null) }));
+  }
+
+  /** Whether the code now running can see a frame's variables. */
+  isInScope({ id }: Frame): boolean {
+    let frame = this.current;
+    while (frame && frame.id > id) frame = visible(frame.parent);
+    return frame?.id === id;
   }
 
   isNew(object: Allocated): boolean {
-    return object.id > this.before.allocations;
-  }
-
-  isNewFrame(frame: Frame): boolean {
-    return frame.id > this.before.frames;
+    return object.id > this.snapshot.before.allocations;
   }
 
   /** The keys of `target` that this step wrote. */
@@ -75,23 +107,34 @@ export class Moment {
     return frame ? this.writtenIn(frame.slots).includes(variable.index) : this.writtenIn(variable).includes('value');
   }
 
+  /** Whether this step changed a string, which shows only as the text of whatever holds it. */
+  wroteText(slot: Slot): boolean {
+    return (is(slot, 'string') || is(slot, 'bytes')) && this.writtenIn('items' in slot ? slot.items : slot).length > 0;
+  }
+
   sought({ variable, frame }: Binding): boolean {
-    return this.lookup?.variable === variable && this.lookup.frame?.id === frame?.id;
+    return this.lookups.some((lookup) => lookup.variable === variable && lookup.frame?.id === frame?.id);
+  }
+
+  /** The frames that this step's lookups passed through without finding their variable. */
+  searched(): Set<number> {
+    const ids = new Set<number>();
+    const start = visible(this.snapshot.redex?.frame ?? null);
+    for (const lookup of this.lookups)
+      for (let frame = start; frame && frame.id > (lookup.frame?.id ?? 0); frame = visible(frame.parent))
+        ids.add(frame.id);
+    return ids;
   }
 
   /** The current frame and those that wait for it, out to the given number of calls. */
   activity(calls: number): Activity {
-    const { context } = this.snapshot;
-    const depth = context?.depth ?? 0;
-    // A fold is not worth it for one call.
-    const hiddenCalls = depth > calls + 1 ? depth - calls : 0;
-    const frames = new Map<number, Frame>(this.current ? [[this.current.id, this.current]] : []);
-    for (const link of linksOf(context)) {
-      if (hiddenCalls > 0 && link.depth <= hiddenCalls) break;
-      const frame = visible(link.frame);
-      if (frame && (link.kind === 'returning' || frames.size < 3 * calls)) frames.set(frame.id, frame);
-    }
-    return { frames: [...frames.values()], hiddenCalls };
+    return activityIn(this.snapshot.context, this.current, calls);
+  }
+
+  /** The frames that were at work until this step jumped. */
+  leftBehind(calls: number): readonly Frame[] {
+    const { redex, effects } = this.snapshot;
+    return redex && effects.jumped ? activityIn(redex.context, visible(redex.frame), calls).frames : [];
   }
 
   /** The values that this step gave. */

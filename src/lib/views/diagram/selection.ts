@@ -4,7 +4,7 @@ import { type Closure, is } from '../../model/value';
 import type { Folds } from './folds';
 import { type Moment, visible } from './moment';
 import { type Drawable, isDrawable, type Part, partsOf, successorOf } from './parts';
-import { ownVariables } from './variables';
+import { isListed } from './variables';
 
 /** A chain up to this long is drawn whole; a longer one shows its first few links. */
 const WHOLE_CHAIN = 10;
@@ -13,6 +13,7 @@ const NESTING = 5;
 /** How many frames above a chosen one are shown, besides the outermost. */
 const ANCESTORS = 3;
 const BINDINGS = { global: 16, local: 8 };
+const TOUCHED = 3;
 
 export interface Budget {
   readonly objects: number;
@@ -37,14 +38,17 @@ export class Selection {
 
   /** A frame's variables, less those that are folded away: the latest, and any that this step touched. */
   bindingsOf(frame: Frame | null, variables: readonly Variable[]): { shown: Binding[]; omitted: number } {
-    const all = variables.map((variable) => ({ variable, frame }));
+    const all = variables
+      .map((variable) => ({ variable, frame }))
+      .filter((each) => isListed(each) || this.moment.sought(each));
     const limit = this.folds.limit(frameLink(frame), frame ? BINDINGS.local : BINDINGS.global);
     if (all.length <= limit + 1) return { shown: all, omitted: 0 };
     const first = frame ? 0 : all.length - limit;
-    const { lookup, snapshot } = this.moment;
-    const touched = new Set([lookup?.variable, ...snapshot.effects.written.slice(0, 2).map(({ target }) => target)]);
+    const touched = all
+      .filter((binding) => this.moment.sought(binding) || this.moment.wrote(binding))
+      .slice(0, TOUCHED);
     const shown = all.filter(
-      ({ variable }, index) => (index >= first && index < first + limit) || touched.has(variable),
+      (binding, index) => (index >= first && index < first + limit) || touched.includes(binding),
     );
     return { shown, omitted: all.length - shown.length };
   }
@@ -66,7 +70,7 @@ export class Selection {
       if (left <= 0 && !isOutermost && chain.length > ANCESTORS + 3) continue;
       left = this.folds.timesOpened(aboveFrame(frame)) > 0 ? 2 * ANCESTORS : left - 1;
       this.frames.set(frame.id, frame);
-      this.addBindings(frame, ownVariables(frame.scope.variables));
+      this.addBindings(frame, frame.scope.variables);
     }
   }
 

@@ -12,7 +12,7 @@ export type Content =
   /** The empty list. */
   | { readonly kind: 'empty' }
   /** Words that stand in for a value: one not yet defined, or a count of those left out. */
-  | { readonly kind: 'note'; readonly text: string };
+  | { readonly kind: 'note'; readonly text: string; readonly link?: string };
 
 export interface Cell {
   readonly content: Content;
@@ -35,7 +35,7 @@ interface Thing {
 /** A row of cells: a pair, anything else that holds values, or the stretch of data that a fold hides. */
 export interface DataView extends Thing {
   readonly kind: 'pair' | 'mpair' | 'record' | 'table' | 'fold';
-  /** What is written before the cells, such as `vector`; empty for a pair. */
+  /** What kind of thing it is, such as `box`; empty where the cells show that. */
   readonly tag: string;
   readonly cells: readonly Cell[];
   /** Whether its last cell carries a chain on, as a cdr does. */
@@ -54,6 +54,8 @@ export interface BindingView {
   readonly id: string;
   readonly content: Content;
   readonly mark: Mark;
+  /** Whether it is no variable, but what the call has just returned. */
+  readonly isResult?: boolean;
   readonly link?: string;
   readonly span?: Span;
 }
@@ -68,13 +70,17 @@ export interface FrameView extends Thing {
   readonly isFold: boolean;
   /** Whether this step's search for a variable went on from here to the parent. */
   readonly searched: boolean;
+  /** Whether it belongs to a call that waits or is over, and the code now running cannot see it. */
+  readonly isIdle: boolean;
   readonly bindings: readonly BindingView[];
-  /** What its call returned, or how many of its bindings are left out. */
+  /** What its call returned or has still to do, and how many of its bindings are left out. */
   readonly footnotes: readonly Footnote[];
 }
 
 export interface Footnote {
   readonly text: string;
+  /** The same as a sentence. */
+  readonly words: string;
   readonly mark: Mark;
   readonly link?: string;
 }

@@ -1,13 +1,12 @@
-import type { Variable } from '../../model/frame';
+import { type Binding, slotOf } from '../../model/frame';
 import { is } from '../../model/value';
-import type { Trace } from '../../trace/trace';
 
-/** A structure's constructor and accessors would crowd out the learner's own names. */
-export const ownVariables = (variables: readonly Variable[]): Variable[] =>
-  variables.filter(({ structure }) => !structure);
-
-/** The top-level variables defined so far. Until then, one that hides a built-in holds that built-in. */
-export const definedGlobals = (trace: Trace): Variable[] =>
-  ownVariables(trace.program.globals).filter(
-    ({ name, value }) => value !== undefined && !(is(value, 'primitive') && value.name === name),
-  );
+/**
+ * Whether a figure lists a variable: it has been defined, by the learner. A structure's accessors would crowd out
+ * their own names, and a top-level variable that hides a built-in holds that built-in until it is defined.
+ */
+export function isListed(binding: Binding): boolean {
+  const slot = slotOf(binding);
+  if (slot === undefined || binding.variable.structure) return false;
+  return binding.frame !== null || !is(slot, 'primitive') || slot.name !== binding.variable.name;
+}

@@ -1,10 +1,19 @@
 import { counted } from './folds';
-import { type Content, type DataView, type FrameView, type ProcedureView, type RootView, targetOf } from './types';
+import type { WordlessFrame } from './frames';
+import {
+  type Content,
+  type DataView,
+  type EnvironmentView,
+  type FrameView,
+  type ProcedureView,
+  type RootView,
+  targetOf,
+} from './types';
 
 /* The figures in words, for those who cannot see them. */
 
 /** The words of each thing that can be pointed to, by id. */
-export type Glossary = ReadonlyMap<string, string>;
+export type Glossary = ReadonlyMap<string | null, string>;
 
 export const glossaryOf = (things: readonly (DataView | ProcedureView)[]): Glossary =>
   new Map(things.map(({ id, words }) => [id, words]));
@@ -25,17 +34,21 @@ const STATUS: Partial<Record<FrameView['mark'], string>> = {
   dimmed: 'is finished',
 };
 
-export function frameWords(frame: Omit<FrameView, 'words'>, parent: string | null, glossary: Glossary): string {
-  const { title, origin, mark, bindings, footnotes } = frame;
+function frameWords(frame: WordlessFrame, parent: string | null, glossary: Glossary): string {
+  const { title, origin, mark, footnotes } = frame;
+  if (frame.isFold) return `Not shown: ${title.replace('… ', '')}.`;
+  const bindings = frame.bindings.filter(({ isResult }) => !isResult);
+  const results = frame.bindings
+    .filter(({ isResult }) => isResult)
+    .map((each) => `It returned the ${glossary.get(targetOf(each))}.`);
   const name = parent === null ? 'The global frame' : origin ? `${title}, made by ${origin},` : title;
   const facts = [STATUS[mark], parent && `extends ${parent}`].flatMap((fact) => fact || []);
   const held = bindings.map(({ name, content, mark }) => {
     const event = mark === 'changed' ? ' (just set)' : mark === 'redex' ? ' (just looked up)' : '';
     return `${name} ${contentWords(content, glossary)}${event}`;
   });
-  const notes = footnotes.map(({ text }) => ` ${text.replace(/^⇒/, 'It returned').replace(/^…/, 'It has')}.`);
   const holds = held.length > 0 ? `has ${counted(held.length, 'variable')}: ${held.join('; ')}` : 'has no variables';
-  return `${name} ${listed([...facts, holds])}.${notes.join('')}`;
+  return [`${name} ${listed([...facts, holds])}.`, ...footnotes.map(({ words }) => words), ...results].join(' ').trim();
 }
 
 /** Which data is reached in more than one way, and which this step changed. */
@@ -51,8 +64,26 @@ export function dataWords(data: readonly DataView[], pointers: readonly (string 
   });
 }
 
+export function environmentInWords(
+  wordless: readonly WordlessFrame[],
+  procedures: readonly ProcedureView[],
+  data: readonly DataView[],
+): EnvironmentView {
+  const glossary = glossaryOf([...data, ...procedures]);
+  const names = new Map<string | null, string>(
+    wordless.map(({ id, title, parent }) => [id, parent === null ? 'the global frame' : title.replace('… ', '')]),
+  );
+  const frames = wordless.map((frame) => ({
+    ...frame,
+    words: frameWords(frame, names.get(frame.parent) ?? null, glossary),
+  }));
+  const pointers = frames.flatMap(({ bindings }) => bindings.map(targetOf));
+  const description = [...frames.map(({ words }) => words), ...dataWords(data, pointers)].join(' ');
+  return { frames, procedures, data, description };
+}
+
 export function rootWords({ name, detail, role, to }: Omit<RootView, 'words'>, glossary: Glossary): string {
   if (to === null) return `There are ${name.replace('… ', '')}.`;
-  const subject = role === 'term' ? `The ${name} value` : detail ? `${name} in ${detail}` : name;
+  const subject = role === 'term' ? `The ${name}` : detail ? `${name} in ${detail}` : name;
   return `${subject} points to the ${glossary.get(to)}.`;
 }

@@ -1,0 +1,39 @@
+import type { Point, Rect } from '../scene';
+import type { Block, Spacing } from './blocks';
+import { CELL } from './data-piece';
+import { boundsOf, isNear, moved, type Placed, UNIT } from './piece';
+
+/** Data whose arrow comes down the lane at `x`. It lies at `y`, or as much lower as it must. */
+export interface Floating extends Point {
+  readonly block: Block;
+  /** If given, it had better lie this far right of the lane, level with a dot at `y`. */
+  readonly beside?: number;
+}
+
+/** Finds room for data among the frames: from the right, so that none lies across the way down to another. */
+export function sink(frames: readonly Placed[], floating: readonly Floating[], { across, down }: Spacing): Placed[] {
+  const placed = [...frames];
+  const targets = frames.slice(1).flatMap(({ piece }) => piece.wires.map(({ to }) => to));
+  const obstacles: Rect[] = frames.map(boundsOf);
+  const inTheWay = (rect: Rect): Rect[] => obstacles.filter((each) => isNear(each, rect, across));
+
+  for (const { block, x: lane, y: top, beside } of [...floating].sort((a, b) => b.x - a.x)) {
+    const { width, height, anchor, placed: pieces } = block;
+    const [head] = pieces;
+    let spot = { x: lane + (beside ?? 0), y: top - head.y - head.piece.height + CELL / 2, width, height };
+    if (beside === undefined || inTheWay(spot).length > 0) {
+      // Arrows that come from several frames each need a lane above it.
+      const arrivals = targets.filter((to) => pieces.some(({ piece }) => piece.id === to)).length;
+      const gap = down + Math.min(Math.max(arrivals - 1, 0), 4) * UNIT;
+      const start = beside === undefined ? top : top + down;
+      spot = { ...spot, x: lane - anchor, y: start };
+      const withHeadroom = (): Rect => ({ ...spot, y: spot.y - gap + across, height: height + gap - across });
+      for (let above = inTheWay(withHeadroom()); above.length > 0; above = inTheWay(withHeadroom()))
+        spot.y = Math.max(...above.map((rect) => rect.y + rect.height)) + gap;
+      obstacles.push({ x: lane, y: top, width: 0, height: spot.y - top });
+    }
+    obstacles.push(spot);
+    placed.push(...moved(pieces, spot.x, spot.y));
+  }
+  return placed;
+}
