@@ -1,4 +1,4 @@
-// Usage: build.js [app] [cli] [bench] [--if-stale] [--clean]. Builds into dist/; the app and the command when none is named.
+// Usage: build.js [app] [cli] [bench] [compare] [--if-stale] [--clean]. Builds into dist/; the app and the command when none is named.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
@@ -9,26 +9,19 @@ const PARTS = {
     product: 'dist/app/index.html',
     build: () => execute(process.execPath, [inProject('node_modules/vite/bin/vite.js'), 'build', '--logLevel', 'warn']),
   },
-  cli: {
-    product: 'dist/cli/substep.js',
-    build: () => bundled({ substep: 'src/cli/main.ts' }, 'dist/cli'),
-  },
+  cli: { product: 'dist/cli/substep.js', build: async () => (await import('./programs.js')).buildCommand() },
   bench: {
     product: 'dist/bench/main.js',
-    // It also takes code from tests/, which the fingerprint leaves out.
+    // It also takes code from bench/ and tests/, which the fingerprint leaves out.
     isAlwaysStale: true,
-    build: () => bundled({ main: 'bench/main.ts', probe: 'bench/probe.ts' }, 'dist/bench', BROWSER_PACKAGES),
+    build: async () => (await import('./programs.js')).buildBenchmark(),
+  },
+  compare: {
+    product: 'dist/compare/main.js',
+    isAlwaysStale: true,
+    build: async () => (await import('./programs.js')).buildComparison(),
   },
 };
-
-const BROWSER_PACKAGES = ['playwright-core', '@sparticuz/chromium'];
-
-/** @type {(entries: Record<string, string>, folder: string, external?: string[]) => Promise<void>} */
-async function bundled(entries, folder, external = []) {
-  const { bundle } = await import('./bundle.js');
-  const { dependencies } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
-  await bundle(entries, inProject(folder), [...Object.keys(dependencies), ...external]);
-}
 
 const SOURCES = ['src', 'static', 'scripts', 'package.json', 'package-lock.json', 'svelte.config.js', 'vite.config.ts'];
 

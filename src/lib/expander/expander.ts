@@ -124,7 +124,7 @@ export class Expander {
   }
 
   noteProvided(kind: 'keyword' | 'macro' | 'built-in', name: Identifier, scope: Scope): void {
-    note(name, { kind, name: name.name, scope });
+    note(name, { kind, name: this.names.trueName(name, scope), scope });
   }
 
   private expandName(name: Identifier, scope: Scope, isOperator: boolean): Term {

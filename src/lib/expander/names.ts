@@ -3,6 +3,8 @@ import type { Identifier, Marks, Meaning } from '../model/syntax';
 import { symbolName, type Value } from '../model/value';
 import type { Bound, Denotation } from './denotation';
 
+type Alias = Extract<Denotation, { kind: 'alias' }>;
+
 /** What a name means when the program does not bind it. */
 export type Base = (name: string) => Denotation | undefined;
 
@@ -21,6 +23,8 @@ export const scopeIn = (parent: Scope | null): Scope => ({ parent, variables: []
 /** Tells steps what an identifier means, and so the ones that macros copied it from. */
 export function note(name: Identifier, meaning: Meaning): void {
   name.meaning = meaning;
+  // A name that stands for another may do so only inside the macro's expansion.
+  if (meaning.kind === 'reference' && !meaning.variable.name.startsWith(symbolName(name.name))) return;
   for (let source = name.original; source && !source.meaning; source = source.original) source.meaning = meaning;
 }
 
@@ -45,13 +49,26 @@ export class Names {
   }
 
   resolve(name: Identifier, from: Scope): Denotation | undefined {
-    const seen = new Set<Denotation>();
-    let found = meaningOf(this.search(name, from));
-    while (found?.kind === 'alias' && !seen.has(found)) {
-      seen.add(found);
-      found = meaningOf(this.search(found.target, found.scope));
+    const found = meaningOf(this.search(name, from));
+    if (found?.kind !== 'alias') return found;
+    const { target, scope } = this.lastAlias(found);
+    return meaningOf(this.search(target, scope));
+  }
+
+  /** The name that a rename transformer makes this one stand for, or else its own. */
+  trueName(name: Identifier, from: Scope): string {
+    const found = meaningOf(this.search(name, from));
+    return found?.kind === 'alias' ? this.lastAlias(found).target.name : name.name;
+  }
+
+  private lastAlias(first: Alias): Alias {
+    const chain = new Set([first]);
+    let last = first;
+    for (last of chain) {
+      const next = meaningOf(this.search(last.target, last.scope));
+      if (next?.kind === 'alias') chain.add(next);
     }
-    return found;
+    return last;
   }
 
   search({ name, marks }: Identifier, from: Scope): Bound | undefined {

@@ -5,7 +5,7 @@ import type { Outcome, Runtime } from '../model/runtime';
 import type { Span } from '../model/span';
 import type { Extent } from '../model/term';
 import { is, isInstance, type Parameter, type StructType, type Value, VOID } from '../model/value';
-import { type BuiltIn, builtIn, library, optional } from './built-in';
+import { type BuiltIn, builtIn, type Library, library, optional } from './built-in';
 import { any, procedure } from './contracts';
 import { real } from './number-contracts';
 import { builtInParameter, CURRENT_ERROR_PORT, currentOutput, writeTo } from './ports';
@@ -93,7 +93,7 @@ function after(
     around: (inner) =>
       onRaise
         ? run.call(operator, [...params.slice(0, -1), run.code`(lambda () ${inner})`])
-        : run.call(run.builtIn('check-not-false'), [inner]),
+        : run.call(UNIT_CHECKS['check-not-false'], [inner]),
     leave: (value) => conclude(check, onValue(value), run),
     catches: onRaise && ((raised) => conclude(check, onRaise(raised), run)),
   };
@@ -116,7 +116,7 @@ const near = builtIn([any, any, real, optional(any)], ([actual, expected, tolera
   );
 });
 
-export const UNIT_CHECKS = library({
+export const UNIT_CHECKS: Library = library({
   'check-equal?': comparing(isEqual, true),
   'check-eqv?': comparing(isEqv, true),
   'check-eq?': comparing(isEq, true),

@@ -1,4 +1,4 @@
-import type { Frame, Variable } from '../model/frame';
+import type { Binding, Variable } from '../model/frame';
 import { parseNumber } from '../numbers/parse';
 import type { Choices } from './choices';
 import type { Site } from './site';
@@ -6,8 +6,8 @@ import type { Site } from './site';
 interface Use {
   readonly name: string;
   readonly site: Site;
-  /** For a local variable whose definition has not run yet. */
-  readonly pending: { readonly variable: Variable; readonly frame: Frame } | null;
+  /** For a local variable. It has a frame if it is waiting for its definition to run, and none if it is bound in the term. */
+  readonly local: Binding | null;
 }
 
 /** Finds the binders that would capture a name which substitution has carried under them, and renames them. */
@@ -28,21 +28,23 @@ export class Captures {
     this.binders.add(this.nameOf(variable));
   }
 
-  noteUse(name: string, site: Site, pending: Use['pending'] = null): void {
-    if (site.outer || pending) this.uses.push({ name, site, pending });
+  noteUse(name: string, site: Site, local: Binding | null = null): void {
+    if (site.outer || local) this.uses.push({ name, site, local });
   }
 
   resolve(): void {
-    for (const use of this.uses) if (use.pending || this.binders.has(use.name)) this.check(use);
+    for (const use of this.uses) if (use.local || this.binders.has(use.name)) this.check(use);
   }
 
-  private check({ name, site: start, pending }: Use): void {
+  private check({ name, site: start, local }: Use): void {
     for (let site: Site | null = start; site; site = site.outer) {
-      if (pending && site.opens === pending.frame) return;
-      for (const binder of bindersAround(site))
-        if (binder !== pending?.variable && this.nameOf(binder) === name) this.rename(binder);
+      if (local?.frame && site.opens === local.frame) return;
+      for (const binder of bindersAround(site)) {
+        if (binder === local?.variable && !local.frame) return;
+        if (binder !== local?.variable && this.nameOf(binder) === name) this.rename(binder);
+      }
     }
-    if (pending) this.choices.hoisted.add(pending.frame.id);
+    if (local?.frame) this.choices.hoisted.add(local.frame.id);
   }
 
   private rename(binder: Variable): void {

@@ -6,6 +6,7 @@ import { indentSexp, linesToText } from '../printer/indent';
 import { sexpToText } from '../printer/sexp';
 import type { Trace } from '../trace/trace';
 import { expansionAt, nextExpansion } from './focus';
+import { atom, group } from './sexps';
 import { Rooms } from './site';
 import { writeState } from './state';
 
@@ -44,7 +45,8 @@ export function sourceAt(trace: Trace, step: number, width?: number): StepSource
   if (!writer.isSpellable || (isMidExpansion && trace.program.statefulMacros)) return { term: line, program: null };
 
   // A result has been printed by the step itself.
-  const current = term && snapshot.rule !== 'result' ? [term] : [];
+  const current =
+    term && snapshot.rule !== 'result' ? [expansionAt(trace.program, snapshot) ? term : asOneForm(term)] : [];
   const split = prelude.length + above.length;
   const body = [
     ...definitions.map(({ sexp }) => sexp),
@@ -58,6 +60,14 @@ export function sourceAt(trace: Trace, step: number, width?: number): StepSource
   const borrowed = [...writer.borrowed].map(([alias, name]) => trace.dialect.borrow(name, alias));
   const lines = [trace.program.header, ...forms.slice(0, prelude.length).map(text), ...borrowed, ...body.map(text)];
   return { term: line, program: `${lines.filter(Boolean).join('\n')}\n` };
+}
+
+/** At the top level a `begin` is spliced, and the value of each part is printed. */
+function asOneForm(term: Sexp): Sexp {
+  const head = term.kind === 'group' && term.role === 'form' ? term.items[0] : null;
+  return head?.kind === 'atom' && head.text === 'begin'
+    ? group('form', [atom('let', 'keyword'), group('clause', []), term])
+    : term;
 }
 
 export const termAt = (trace: Trace, step: number): string => sourceAt(trace, step).term;
@@ -74,7 +84,7 @@ function surroundingsOf({ program, dialect, machine }: Trace, snapshot: Snapshot
   if (current && dialect.topLevel === 'module') return { prelude: [], above: source.slice(0, position), below: later };
 
   const end = unexpanded?.within.span?.start ?? Infinity;
-  const macros = unexpanded || machine.names.has('eval') ? macroDefinitions : [];
+  const macros = unexpanded || ['eval', 'syntax-parameterize'].some((name) => machine.names.has(name)) ? macroDefinitions : [];
   const prelude = [...imports, ...macros].filter(({ span }) => !span || span.start < end);
   const hasExited = snapshot.last && snapshot.rule !== 'error';
   return {

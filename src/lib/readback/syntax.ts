@@ -94,7 +94,8 @@ export class SyntaxWriter {
       );
     }
     const role = meaning.kind === 'keyword' ? 'keyword' : 'procedure';
-    if (marks || !span) return writer.builtIn(name, siteIn(site, meaning.scope, this.frame), role);
+    if (marks || !span || meaning.name !== name)
+      return writer.builtIn(meaning.name, siteIn(site, meaning.scope, this.frame), role);
     writer.captures.noteUse(name, site);
     return writer.name(name, role);
   }
@@ -111,9 +112,10 @@ export class SyntaxWriter {
     const { writer, site } = this;
     const within = (): Site => siteIn(site, scope, this.frame);
     // The learner's own names are safe from the binders that the learner wrote around them.
-    if (isGlobal(variable))
-      return writer.variable({ variable, frame: null }, syntax.kind === 'identifier' && syntax.marks ? within() : site);
+    const isOwn = syntax.kind === 'identifier' && !syntax.marks && syntax.name === variable.name;
+    if (isGlobal(variable)) return writer.variable({ variable, frame: null }, isOwn ? site : within());
     const frame = frameOf(variable, this.frame);
+    if (!frame && !isOwn) writer.captures.noteUse(writer.captures.nameOf(variable), within(), { variable, frame });
     if (!frame) return this.localName(variable);
     const binding = { variable, frame };
     const slot = frame.slots[variable.index];

@@ -117,12 +117,13 @@ export const writeEach = (outcomes: readonly Outcome[], site: Site, writer: Writ
 export const writePromised = ({ content }: Delayed, site: Site, writer: Writer): Writing =>
   writeOutcome(content, { ...site, isDelayed: true }, writer);
 
-export const writeLambda = ({ lambda, frame }: Closure, site: Site, writer: Writer): Writing =>
-  writeTerm(lambda, frame, { ...site, isDelayed: true, isRepeated: true }, writer);
+export function writeLambda({ lambda, frame, traced }: Closure, site: Site, writer: Writer): Writing {
+  if (traced) writer.isSpellable = false;
+  return writeTerm(lambda, frame, { ...site, isDelayed: true, isRepeated: true }, writer);
+}
 
 /** A variable's name stands for a procedure only while the variable still holds it. */
 function nameOfClosure(closure: Closure, site: Site, writer: Writer): Sexp | null {
-  if (closure.traced) writer.isSpellable = false;
   const held = closure.home && slotOf(closure.home);
   return closure.home && held && is(held, 'closure') && held.id === closure.id
     ? writer.variable(closure.home, site)

@@ -1,9 +1,16 @@
 import type { Scope } from '../../model/frame';
+import { itemsOf } from '../../model/lists';
 import type { Runtime } from '../../model/runtime';
 import { type Syntax, type SyntaxList, syntaxList } from '../../model/syntax';
+import { code } from '../../model/term';
+import type { Value } from '../../model/value';
 import { writeSyntax } from '../../printer/syntax';
 import type { MacroUses } from './uses';
-import type { Captures, MacroPattern } from './pattern';
+import type { Capture, Captures, MacroPattern } from './pattern';
+import { SyntaxObject } from './syntax-object';
+
+const captureOf = (value: Value): Capture =>
+  value instanceof SyntaxObject ? value.syntax : (itemsOf(value)?.map(captureOf) ?? null);
 
 /** Why matching failed, in `syntax-parse`'s words. */
 export interface Mismatch {
@@ -151,6 +158,8 @@ export class SyntaxMatcher {
         captures.forEach((capture, variable) => into.set(variable, capture));
         return end;
       }
+      for (const { variable, term } of pattern.defaults ?? [])
+        into.set(variable, captureOf(this.run?.evaluate(code(term, null)) ?? false));
       return pattern.kind === '~optional' ? start : null;
     }
     if (start < list.items.length) return this.matches(pattern, list.items[start], into) ? start + 1 : null;

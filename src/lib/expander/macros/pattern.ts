@@ -1,8 +1,10 @@
 import type { Scope, Variable } from '../../model/frame';
+import { recurse } from '../../model/recursion';
 import type { Runtime } from '../../model/runtime';
 import { type Identifier, type Syntax, type SyntaxList } from '../../model/syntax';
+import type { Term } from '../../model/term';
 import { requireShallow } from '../depth';
-import { keywordName, keywordOf, syntaxError, unsupportedError } from '../errors';
+import { identifierIn, itemsIn, keywordName, keywordOf, syntaxError, unsupportedError } from '../errors';
 import type { Expander } from '../expander';
 import { keyOf } from '../names';
 import { BUILT_IN_CLASSES } from './syntax-classes';
@@ -32,6 +34,8 @@ export type MacroPattern =
   | {
       readonly kind: 'vector' | '~seq' | '~or' | '~and' | '~optional' | '~not';
       readonly items: readonly MacroPattern[];
+      /** For `~optional`: what its variables take when it is absent. */
+      readonly defaults?: readonly { readonly variable: Variable; readonly term: Term }[];
     }
   | {
       readonly kind: 'repeat';
@@ -122,6 +126,15 @@ export function compilePattern(
     if (word === '~datum' && parts[0]) return { kind: 'datum', syntax: parts[0] };
     const kind = COMBINATORS.get(word);
     const option = kind === '~optional' ? keywordName(parts[1]) : null;
+    if (kind && option === 'defaults' && parts.length === 3) {
+      const items = compileItems(parts.slice(0, 1), depth);
+      const defaults = itemsIn(form, parts[2]).map((pair) => {
+        const [left, init] = itemsIn(form, pair, 2, 2);
+        const variable = declare(identifierIn(form, left.kind === 'list' ? itemsIn(form, left, 2, 2)[0] : left), depth);
+        return { variable, term: recurse(expander.expand(init, scope.parent ?? scope)) };
+      });
+      return { kind, items, defaults };
+    }
     if (!kind || option)
       throw unsupportedError(list, option ? `the #:${option} option of this pattern` : 'this kind of syntax pattern');
     return { kind, items: compileItems(parts, depth) };

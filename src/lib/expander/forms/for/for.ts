@@ -5,7 +5,7 @@ import { code, withOperands } from '../../../model/term';
 import { expandBlock } from '../../body';
 import { type Expanding, expressionForm, type Forms, type SpecialForm } from '../../denotation';
 import { derived, rewriting } from '../../derived';
-import { formError, itemsIn, keywordName, keywordOf, partsOf } from '../../errors';
+import { formError, identifierIn, itemsIn, keywordName, keywordOf, partsOf, unsupportedError } from '../../errors';
 import type { Expander } from '../../expander';
 import { copySyntax } from '../../macros/syntax-object';
 import { scopeIn } from '../../names';
@@ -151,6 +151,31 @@ function loopForms(nests: boolean): Forms {
       const { levels, forms } = parseLoop(form, 1, nests);
       if (breaksOut(levels, forms)) return rewritten(form, flagged(form, levels, forms, expander), scope, expander);
       return expandFold(form, accumulatorsOf(form, form.items[1]), levels, forms, scope, expander);
+    }),
+    [`${name}/foldr`]: expressionForm((form, scope, expander) => {
+      const [list, clauses, ...body] = partsOf(form, 3);
+      const { names, inits, result } = accumulatorsOf(form, list);
+      if (names.length !== 1 || result)
+        throw unsupportedError(list, 'this fold with other than one plain accumulator', keywordOf(form));
+      const rounds = expander.stencil`(${expander.stencil([`${name}/list`])} ${clauses} (lambda (${names}) ${body}))`;
+      return rewritten(
+        form,
+        expander.stencil`(foldr (lambda (round later) (round later)) ${inits} ${rounds})`,
+        scope,
+        expander,
+      );
+    }),
+    [`${name}/lists`]: expressionForm((form, scope, expander) => {
+      const [list, clauses, ...body] = partsOf(form, 3);
+      const names = itemsIn(form, list).map((each) => identifierIn(form, each));
+      const news = names.map((_, index) => expander.stencil([`new${index + 1}`]));
+      const each = (write: (own: Syntax, index: number) => Syntax): Syntax[] =>
+        names.map((own, index) => write(copyOf(own), index));
+      const target = expander.stencil`(${foldKeyword(nests, expander)}
+        (${each((own) => expander.stencil`[${own} '()]`)} #:result (values ${each((own) => expander.stencil`(reverse ${own})`)})) ${clauses}
+        (let-values ([(${news}) ${asOne(body, expander)}])
+          (values ${each((own, index) => expander.stencil`(cons ${copied(news[index], expander)} ${own})`)})))`;
+      return rewritten(form, target, scope, expander);
     }),
     [`${name}/vector`]: expressionForm((form, scope, expander) => {
       if (keywordName(form.items[1]) !== 'length')

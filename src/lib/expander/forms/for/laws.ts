@@ -1,4 +1,5 @@
 import type { Outcome, Runtime } from '../../../model/runtime';
+import { EMPTY_STREAM } from '../../../model/stream';
 import type { Syntax } from '../../../model/syntax';
 import { EMPTY, type Value, VOID } from '../../../model/value';
 import type { Expander } from '../../expander';
@@ -34,6 +35,9 @@ function fold(parts: Syntax): AsFold {
 const inTurn: Law['join'] = (round, others, run) => run.sequence([round, others]);
 const either: Law['join'] = (round, others, run) => run.code`(or ${round} ${others})`;
 
+const listing: Comprehension['asFold'] = (body, expander) =>
+  fold(expander.stencil`(([items '()] #:result (reverse items)) (cons ${body} items))`);
+
 const hashing = (empty: string): Comprehension => ({
   asFold: (body, expander) =>
     fold(
@@ -47,13 +51,21 @@ export const COMPREHENSIONS: Readonly<Record<string, Comprehension>> = {
     law: { empty: VOID, join: inTurn, joinLoop: inTurn },
     asFold: (body, expander) => fold(expander.stencil`(([nothing (void)]) (begin ${body} nothing))`),
   },
+  '/stream': {
+    law: {
+      empty: EMPTY_STREAM,
+      join: (round, others, run) => run.code`(stream-cons ${round} ${others})`,
+      joinLoop: null,
+    },
+    asFold: listing,
+  },
   '/list': {
     law: {
       empty: EMPTY,
       join: (round, others, run) => run.code`(cons ${round} ${others})`,
       joinLoop: (round, others, run) => run.code`(append ${round} ${others})`,
     },
-    asFold: (body, expander) => fold(expander.stencil`(([items '()] #:result (reverse items)) (cons ${body} items))`),
+    asFold: listing,
   },
   '/or': {
     law: { empty: false, join: either, joinLoop: either },

@@ -1,0 +1,63 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { Command } from 'commander';
+import fc from 'fast-check';
+import { wholeNumber } from '../../src/cli/arguments';
+import { endingText } from '../support/endings';
+import { generatedProgram } from '../support/generated';
+import { compareBuiltIns } from './built-ins';
+import { comparePrograms } from './programs';
+import { runInRacket } from './racket';
+
+function report(differences: readonly string[]): void {
+  console.log([...differences, `${differences.length} differences from Racket`].join('\n'));
+  process.exitCode = differences.length === 0 ? 0 : 1;
+}
+
+/** A file may hold several programs: each `#lang` line starts one. */
+const programsIn = (files: readonly string[]): Map<string, string> =>
+  new Map(
+    files.flatMap((file) =>
+      readFileSync(file, 'utf8')
+        .split(/^(?=#lang )/m)
+        .map((source, index) => [`${file} (${index + 1})`, source]),
+    ),
+  );
+
+const number = wholeNumber(0, 2 ** 31 - 2);
+const command = new Command('npm run compare --').description('Compare Substep with the installed Racket.');
+
+command
+  .command('files <files...>')
+  .description('the output of programs, and of their steps run as programs')
+  .option('--steps <n>', 'steps to run of each program', number, 10)
+  .action((files: string[], { steps }) => report(comparePrograms(programsIn(files), steps)));
+
+command
+  .command('generated')
+  .description('the same for generated programs')
+  .option('--count <n>', 'how many', number, 100)
+  .option('--steps <n>', 'steps to run of each program', number, 5)
+  .option('--seed <n>', 'the seed', number, 1)
+  .action(({ count, steps, seed }) => {
+    const programs = fc
+      .sample(generatedProgram({ mutation: true }), { numRuns: count, seed })
+      .map((text) => `#lang racket/base\n${text}`);
+    report(comparePrograms(new Map(programs.map((source) => [source, source])), steps));
+  });
+
+command
+  .command('built-ins [pattern]')
+  .description('the built-ins of #lang racket whose names match, on edge cases')
+  .option('--calls <n>', 'calls for each number of arguments above one', number, 40)
+  .option('--seed <n>', 'the seed', wholeNumber(1, 2 ** 31 - 2), 1)
+  .action((pattern = '', { calls, seed }) => report(compareBuiltIns(new RegExp(pattern), calls, seed)));
+
+command
+  .command('record <files...>')
+  .description('write what Racket prints for each sample beside it, as NAME.out')
+  .action((files: string[]) => {
+    const endings = runInRacket(files.map((file) => readFileSync(file, 'utf8')));
+    files.forEach((file, index) => writeFileSync(file.replace(/\.\w+$/, '.out'), endingText(endings[index])));
+  });
+
+command.parse();

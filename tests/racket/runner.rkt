@@ -1,0 +1,44 @@
+#lang racket/base
+;; Takes a JSON list of modules as text, and answers with what each printed and the error that ended it.
+(require json racket/port syntax/modread)
+
+(define SECONDS 20)
+
+;; Two namespaces over one registry: one knows `module`, and one is as empty as `racket FILE` leaves it.
+(define-namespace-anchor anchor)
+(define compiling (namespace-anchor->empty-namespace anchor))
+(define running (namespace-anchor->empty-namespace anchor))
+(namespace-require 'racket/base compiling)
+
+(define (declare! name source)
+  (define port (open-input-string source))
+  (port-count-lines! port)
+  (parameterize ([current-module-declare-name (make-resolved-module-path name)] [current-namespace compiling])
+    (eval (with-module-reading-parameterization (lambda () (read-syntax 'program port))))))
+
+(define (require-if-declared! path)
+  (when (module-declared? path) (dynamic-require path #f)))
+
+(define (outcome source)
+  (define name (gensym))
+  (define output (open-output-string))
+  (define complaint "timed out")
+  (define (complain raised)
+    (set! complaint (if (exn? raised) (exn-message raised) (format "uncaught exception: ~e" raised))))
+  (define (attempt)
+    (with-handlers ([void complain])
+      (declare! name source)
+      (for-each require-if-declared! `((submod ',name configure-runtime) ',name (submod ',name main)))
+      (set! complaint (json-null))))
+  (define worker
+    (parameterize ([current-namespace running]
+                   [current-input-port (open-input-string "")]
+                   [current-output-port output]
+                   [current-error-port (open-output-nowhere)]
+                   [exit-handler (lambda (_) (set! complaint (json-null)) (kill-thread (current-thread)))])
+      (thread attempt)))
+  (sync/timeout SECONDS worker)
+  (kill-thread worker)
+  (hasheq 'output (get-output-string output) 'error complaint))
+
+(write-json (map outcome (read-json)))

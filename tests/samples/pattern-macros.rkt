@@ -1,0 +1,26 @@
+#lang racket
+(define-syntax-rule (swap! a b) (let ([tmp a]) (set! a b) (set! b tmp)))
+(define tmp 1)
+(define other 2)
+(swap! tmp other)
+(list tmp other)
+(define-syntax either
+  (syntax-rules () [(_) #f] [(_ e more ...) (let ([t e]) (if t t (either more ...)))]))
+(let ([t 5] [if list]) (either #f t))
+(define-syntax repeat
+  (syntax-rules (until) [(_ body ... until test) (let again () body ... (unless test (again)))]))
+(let ([n 0]) (repeat (display n) (set! n (+ n 1)) until (= n 2)))
+(define-syntax define-lister
+  (syntax-rules () [(_ name tag) (define-syntax name (syntax-rules () [(_ x (... ...)) (list 'tag x (... ...))]))]))
+(define-lister fruits fruit)
+(fruits 1 2)
+(define-syntax-rule (define-both (a b) v) (begin (define hidden v) (define a hidden) (define b hidden)))
+(define-both (left right) (+ 1 2))
+(define-both (up down) 4)
+(list left right up down)
+(let ([x 'outer]) (let-syntax ([get (syntax-rules () [(_) x])]) (let ([x 'inner]) (list x (get)))))
+(letrec-syntax ([count (syntax-rules () [(_) 0] [(_ a b ...) (+ 1 (count b ...))])]) (count p q))
+(define-syntax-rule (table (key value ...) ...) '((key ...) (value ... ...)))
+(table (a 1 2) (b 3))
+(define (area r) (define-syntax-rule (sq v) (* v v)) (sq r))
+(area 3)
