@@ -89,7 +89,7 @@ describe('a large run', () => {
       expect(scene.boxes.length).toBeLessThan(60);
       expect(callsIn(scene)).toBe(trace.calls.startedBy(step));
       expect(scene.focus).not.toBeNull();
-      expect(geometryFaults(scene, { sharedTrunks: true })).toEqual([]);
+      expect(geometryFaults(scene)).toEqual([]);
     }
   });
 

@@ -60,7 +60,8 @@ describe('a large term', () => {
     const trace = record(recursiveSum(10_000));
     const step = trace.calls.start(10_000);
     const scene = expressionScene(trace, step);
-    expect(textsOf(scene.boxes[0])[0]).toMatch(/^… 9,98\d more waiting$/);
+    const drawn = scene.boxes.filter((box) => box.tone === 'plain' && textsOf(box)[0] === '+').length;
+    expect(textsOf(scene.boxes[0])).toEqual([`… ${(10_001 - drawn).toLocaleString('en')} more waiting`]);
     expect([toned(scene, 'result')[0], ...toned(scene, 'redex')]).toEqual(['if', '=', '0', '0']);
     expect(rowsOf(scene).length).toBeLessThan(20);
     expect(rowsOf(expressionScene(trace, step, { unfolded: foldsOf(scene) })).length).toBeGreaterThan(30);
@@ -77,7 +78,12 @@ describe('a large term', () => {
     const scene = sceneAt(`(list ${Array(9).fill('(+ (* 1 2) (* 3 4) (* 5 6))').join(' ')})`, 0);
     expect(toned(scene, 'redex')).toEqual(['*', '1', '2']);
     expect(foldsOf(scene).length).toBeGreaterThan(0);
-    expect(geometryFaults(scene, { sharedTrunks: true })).toEqual([]);
+    expect(geometryFaults(scene)).toEqual([]);
+  });
+
+  it('folds the middle of a long row of operands, around the one at work', () => {
+    const scene = sceneAt(`(list ${"'already ".repeat(6)} (+ 1 2) ${"'waiting ".repeat(6)})`, 0);
+    expect(rowsOf(scene)[1]).toEqual(["'already", "'already", '… 4 more', '+', "'waiting", '… 4 more', "'waiting"]);
   });
 
   it('may nest thousands deep', () => {

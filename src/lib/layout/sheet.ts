@@ -149,12 +149,17 @@ export function stepsScene(
 
 /** Every step of a range. A definition is set where it first appears, and again whenever it has changed. */
 function* blocksOf(trace: Trace, first: number, last: number, setter: Setter, options: SheetOptions): Generator<Block> {
+  let above = '';
   for (const line of sheetLines(trace, first, last)) {
     const { step, definitions } = line;
+    // The step that binds a name would only repeat the definition above it.
+    const text = sexpToText(line.term);
+    const term = text === above && trace.at(step).rule === 'define' ? setter.abridged(line.term) : line.term;
+    above = text;
     yield* definitions.map((each, index) => setter.definition(each, `definition-${step}-${index}`, index === 0));
     // As in a calculation, the reason stands between the redex and what it became.
     const prose = options.explanations ? proseRows(explain(trace, step), setter.textWidth) : [];
-    yield setter.step({ ...line, rows: [...prose, ...codeRows(line.term, setter.textWidth)] }, definitions.length > 0);
+    yield setter.step({ ...line, rows: [...prose, ...codeRows(term, setter.textWidth)] }, definitions.length > 0);
   }
 }
 

@@ -38,7 +38,7 @@ export const textOf = (items: readonly Sexp[], length = LABEL_CHARACTERS): strin
 
 const leaf = (term: Sexp): Parts => ({ role: 'leaf', label: textOf([term]), heading: [], children: [] });
 
-const isFold = (term: Sexp): boolean => term.kind === 'atom' && term.role === 'fold';
+export const isFold = (term: Sexp): boolean => term.kind === 'atom' && term.role === 'fold';
 const isGroup = (term: Sexp): term is Group => term.kind === 'group';
 
 const headedBy = (count: number, role: NodeRole, items: readonly Sexp[]): Parts => {

@@ -1,8 +1,9 @@
 import type { Highlight, Sexp } from '../model/sexp';
 import type { Span } from '../model/span';
 import { readBack } from '../readback/read-back';
+import { foldAtom } from '../readback/sexps';
 import type { Trace } from '../trace/trace';
-import { type NodeRole, partsOf, textOf } from './expression-parts';
+import { isFold, type NodeRole, partsOf, textOf } from './expression-parts';
 import type { FigureOptions } from './figure-options';
 
 /** A tree takes more room than text, so it reads less of a term than the derivation does. */
@@ -10,6 +11,8 @@ const BUDGET = 120;
 /** About how many characters wide a tree may grow, and how many levels below what is marked. */
 const COLUMNS = 150;
 const LEVELS = 8;
+/** Edges to a row of children wider than this would be hard to tell apart. */
+const ROW_COLUMNS = 110;
 /** A fold shows four times as much each time it is opened, and nobody could read more than this. */
 const MOST_OPENINGS = 3;
 const MOST_LEVELS = 1000;
@@ -102,20 +105,38 @@ class Grower {
   }
 
   private open(bud: Bud, isWanted: boolean): Bud[] {
-    const { children, bindings = 0 } = partsOf(bud.term, bud.isBinding);
+    const { children: all, bindings = 0 } = partsOf(bud.term, bud.isBinding);
+    const children = this.thinned(all, `${foldOf(bud.term)} row`);
     const growth = children.reduce((sum, child) => sum + widthOf(child), -widthOf(bud.term));
     const fits = bud.distance < LEVELS && (growth <= 0 || this.columns + growth <= COLUMNS);
     if (children.length > 0 && (bud.depth >= MOST_LEVELS || !(isWanted || fits))) return [];
     if (children.length > 0) this.columns += growth;
-    bud.children = children.map((term, index) => ({
+    bud.children = children.map((term) => ({
       term,
-      isBinding: index < bindings,
+      isBinding: all.slice(0, bindings).includes(term),
       highlight: this.marks.get(term) ?? bud.highlight,
       depth: bud.depth + 1,
       distance: isWanted ? 1 : bud.distance + 1,
       children: null,
     }));
     return bud.children;
+  }
+
+  /** Of a row that is too wide: its ends, what leads to a mark, and the next child after that. */
+  private thinned(row: readonly Sexp[], fold: string): readonly Sexp[] {
+    const width = row.reduce((sum, child) => sum + widthOf(child), 0);
+    if (width <= ROW_COLUMNS || this.unfolded.includes(fold)) return row;
+    const isKept = (child: Sexp, index: number): boolean =>
+      index < 2 ||
+      index === row.length - 1 ||
+      isFold(child) ||
+      [child, row[index - 1]].some((each) => this.leadingToMarks.has(each));
+    const kept = row.flatMap((child, index) => (isKept(child, index) ? index : []));
+    return kept.flatMap((index, place) => {
+      const hidden = row.slice(index + 1, kept[place + 1]);
+      const standIn = { ...foldAtom(fold, hidden.length), key: `${fold} ${place}` };
+      return [row[index], ...(hidden.length > 1 ? [standIn] : hidden)];
+    });
   }
 
   private nodeOf({ term, isBinding, highlight, children }: Bud): ExpressionNode {
