@@ -13,6 +13,8 @@ export interface PrintStyle {
   readonly teaching: boolean;
   /** Whether shared and cyclic parts print inside `(shared …)`, as in Advanced Student. */
   readonly sharing?: boolean;
+  /** Whether `read` folds symbols to lower case, so that `write` puts bars around capitals, as in R5RS. */
+  readonly foldCase?: boolean;
 }
 
 export const RACKET_STYLE: PrintStyle = { print: 'quoted', mutablePairs: false, braces: true, teaching: false };
