@@ -16,7 +16,7 @@ const BUDGET = { objects: 40, closures: 0, frames: 0 };
 const FRAME_BUDGET = { objects: 28, closures: 12, frames: 10 };
 const PENDING_CALLS = 3;
 const VARIABLES = 10;
-const WAITING_VALUES = 5;
+const WAITING_VALUES = 3;
 const NAME_LENGTH = 24;
 const MORE_VARIABLES = 'more-variables';
 

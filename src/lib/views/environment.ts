@@ -14,7 +14,7 @@ import type { EnvironmentView, Footnote, Mark } from './diagram/types';
 import { environmentInWords } from './diagram/words';
 import type { FigureOptions } from './figure-options';
 
-const BUDGET = { objects: 28, closures: 12, frames: 12 };
+const BUDGET = { objects: 28, closures: 12, frames: 10 };
 const PENDING_CALLS = 5;
 const FINISHED_FRAMES = 8;
 /** How far back finished frames are looked for, in steps for each frame wanted. */

@@ -57,7 +57,7 @@ function addBinding({ binding, left, x, row }: Slot, frame: FrameView, { shapes,
   const usual = frame.mark === 'dimmed' ? 'dimmed' : frame.isIdle ? 'muted' : 'plain';
   const arrowTone = mark === 'changed' || mark === 'result' ? mark : usual;
   shapes.push(dot({ x, y }, tone, link));
-  solid.push({ x, y, width: 0, height: 0 });
+  solid.push({ x: left, y, width: x - left, height: 0 });
   const exits = ([RIGHT, DOWN] as const).map((side) => ({ x, y, side, cost: 0 }));
   wires.push({ id, to, exits, tone: arrowTone, link, span });
 }

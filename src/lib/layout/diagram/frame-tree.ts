@@ -8,7 +8,7 @@ export interface FrameTree {
   /** The other procedures that it both made and names. */
   readonly named: ProcedureView[];
   readonly children: FrameTree[];
-  /** Procedures that its parent made and passed to it, which stand at its right. */
+  /** Procedures that its parent made and passed to it. */
   readonly passed: ProcedureView[];
   /** Its other procedures. */
   readonly loose: ProcedureView[];

@@ -2,7 +2,7 @@ import { type BindingView, type EnvironmentView, type ProcedureView, targetOf } 
 import { type Block, Blocks, type Spacing } from './blocks';
 import { CELL } from './data-piece';
 import { framePiece } from './frame-piece';
-import { type FramePlan, nameRoom, planFrame, rowMiddle, type Tab } from './frame-plan';
+import { type FramePlan, HEADING_ROW, nameRoom, planFrame, rowMiddle, type Tab } from './frame-plan';
 import { type FrameTree, frameTree, holderIn } from './frame-tree';
 import { moved, type Placed, UNIT } from './piece';
 import { CIRCLES_AXIS, procedurePiece } from './procedure-piece';
@@ -14,6 +14,8 @@ const STACK = 4;
 const CALL_ROOM = 18 * UNIT;
 /** How far right of a procedure's first circle its frame starts, when an arrow from above must reach that circle. */
 const CLEARANCE = 2 * UNIT;
+/** From the centre of the first circle to the far side of the second. */
+const CIRCLES_REACH = 6 * UNIT;
 
 /** Things laid out together, relative to their top left corner. */
 interface Cluster {
@@ -58,46 +60,65 @@ class FramePlacer {
   /** A view's size bounds the recursion. */
   cluster(tree: FrameTree): Cluster {
     const { frame } = tree;
-    const [exported, named] = [tree.exported.map(procedureCluster), tree.named.map(procedureCluster)];
-    const rest = [
-      ...tree.children.flatMap((child) => [this.cluster(child), ...child.passed.map((each) => beside(child, each))]),
-      ...tree.loose.map(procedureCluster),
-    ];
-    const count = exported.length + named.length + rest.length;
-    const isGlobal = frame.parent === null;
-    // A wide frame names what hangs from it along its bottom edge. A narrow one lists its bindings, and their
-    // arrows leave on its right: that is no good if they would then have to go around its children.
-    const hasWideChild = rest.some((cluster) => cluster.isWide);
-    const goesAround = (to: string | null): boolean => this.leftmost.has(to) || (hasWideChild && this.dataIds.has(to));
-    const isHemmedIn = tree.children.length > 0 && frame.bindings.map(targetOf).some(goesAround);
-    const isWide = isGlobal || named.length > 0 || count > 1 || isHemmedIn;
-    const data = isWide ? this.stacks(tree, count > 0 ? CALL_ROOM : 0) : [];
-    const inner = [...named, ...data, ...rest].map((cluster) => ({ cluster, tabs: tabsOver(cluster, frame.bindings) }));
-    const isStray = (binding: BindingView): boolean =>
-      isWide && targetOf(binding) !== null && !inner.some(({ tabs }) => tabs.some((tab) => tab.binding === binding));
-    const columns = [
-      ...exported.map((cluster) => ({ cluster, tabs: [] })),
-      ...frame.bindings.filter(isStray).map((binding) => ({ cluster: LANE, tabs: [{ binding, x: 0 }] })),
-      ...inner,
-    ];
+    const children = tree.children.map((child) => this.cluster(child));
+    const hasWideChild = children.some(({ isWide }) => isWide);
+    const isWide = this.isWide(tree, hasWideChild);
+    const columns = this.columns(tree, children, isWide);
 
-    // The frame starts where arrows from above can pass on its left, to whatever its first column exports.
+    // The frame starts where arrows can pass on its left, to or from the procedure that stands out there.
     const first = columns.at(0);
-    const clearing = exported.length > 0 ? exported[0].placed[0].piece.anchor + CLEARANCE : null;
-    const left = clearing ?? (first && first.tabs.length === 0 && !isGlobal ? first.cluster.left : 0);
+    const circle = first?.cluster.placed.at(0)?.piece.anchor ?? 0;
+    let left = frame.parent !== null && first?.tabs.length === 0 ? first.cluster.left : 0;
+    if (tree.exported.length > 0) left = circle + CLEARANCE;
+    else if (isWide && tree.passed.length > 0) left = circle + CIRCLES_REACH;
+
     const row = this.hang(columns, left);
-    const reach = isWide ? row.width : first && tree.children.length === 0 ? row.placed[0].piece.anchor + 6 * UNIT : 0;
+    const reach = isWide ? row.width : first && children.length === 0 ? circle + CIRCLES_REACH : 0;
     const plan = planFrame(frame, row.tabs, reach - left);
     const top = plan.height + this.spacing.down;
     const edge = Math.max(left + plan.width, row.width);
     const lanes = isWide ? { floating: [], width: edge } : this.lanes(plan, left, edge, !first);
-    return {
-      placed: [{ piece: framePiece(frame, plan), x: left, y: 0 }, ...moved(row.placed, 0, top)],
-      floating: [...moved(row.floating, 0, top), ...lanes.floating],
-      width: lanes.width,
-      left,
-      isWide: isWide || hasWideChild,
-    };
+    const placed = [{ piece: framePiece(frame, plan), x: left, y: 0 }, ...moved(row.placed, 0, top)];
+    let { width } = lanes;
+    for (const view of isWide ? [] : tree.passed) {
+      // The first one's circles are level with the variable that holds it.
+      const level = rowMiddle(view === tree.passed[0] ? holderIn(frame, view.id) : HEADING_ROW);
+      const piece = procedurePiece(view);
+      placed.push({ piece, x: width + this.spacing.across, y: level - CIRCLES_AXIS });
+      width += this.spacing.across + piece.width;
+    }
+    const floating = [...moved(row.floating, 0, top), ...lanes.floating];
+    return { placed, floating, width, left, isWide: isWide || hasWideChild };
+  }
+
+  /**
+   * A wide frame names what it points to along its bottom edge. A narrow one lists its bindings, and their
+   * arrows leave on its right, which is no good if they would then have to go around its children.
+   */
+  private isWide({ frame, exported, named, children, loose }: FrameTree, hasWideChild: boolean): boolean {
+    if (frame.parent === null || named.length > 0 || exported.length + children.length + loose.length > 1) return true;
+    const goesAround = (to: string | null): boolean => this.leftmost.has(to) || (hasWideChild && to !== null);
+    return children.length > 0 && frame.bindings.map(targetOf).some(goesAround);
+  }
+
+  /** What hangs from a frame, from the left. Calls come and go, so they are last. */
+  private columns(tree: FrameTree, children: readonly Cluster[], isWide: boolean): Column[] {
+    const { frame, exported, passed, named } = tree;
+    const loose = tree.loose.map(procedureCluster);
+    const outer = [...exported, ...(isWide ? passed : [])].map(procedureCluster);
+    const data = isWide ? this.stacks(tree, named.length + children.length > 0 ? CALL_ROOM : 0) : [];
+    const rest = frame.parent === null ? [...children, ...loose] : [...loose, ...children];
+    const inner = [...named.map(procedureCluster), ...data, ...rest].map((cluster) => ({
+      cluster,
+      tabs: isWide ? tabsOver(cluster, frame.bindings) : [],
+    }));
+    const tabbed = new Set(inner.flatMap(({ tabs }) => tabs.map(({ binding }) => binding)));
+    const strays = frame.bindings.filter((binding) => isWide && targetOf(binding) !== null && !tabbed.has(binding));
+    return [
+      ...outer.map((cluster) => ({ cluster, tabs: [] })),
+      ...strays.map((binding) => ({ cluster: LANE, tabs: [{ binding, x: 0 }] })),
+      ...inner,
+    ];
   }
 
   /** Sets clusters side by side, with room above each for its tabs, in a frame that starts at `left`. */
@@ -130,7 +151,7 @@ class FramePlacer {
       let lane = 0;
       const floating = stack.map((block, index) => {
         lane += block.anchor + (index > 0 ? 2 * UNIT : 0);
-        return { block, x: lane, y: isLast ? depth : 0 };
+        return { block, x: lane, y: blocks.length <= STACK ? depth : 0 };
       });
       const width = isLast ? lane + UNIT : Math.max(...floating.map(({ block, x }) => x - block.anchor + block.width));
       clusters.push({ placed: [], floating, width, left: width });
@@ -180,13 +201,6 @@ function tabsOver({ placed, floating, left }: Cluster, bindings: readonly Bindin
 function procedureCluster(view: ProcedureView): Cluster {
   const piece = procedurePiece(view);
   return { placed: [{ piece, x: 0, y: 0 }], floating: [], width: piece.width, left: 0 };
-}
-
-/** A procedure whose circles are level with the variable that holds it. */
-function beside({ frame, passed }: FrameTree, view: ProcedureView): Cluster {
-  const row = view === passed[0] ? holderIn(frame, view.id) : -1;
-  const cluster = procedureCluster(view);
-  return { ...cluster, placed: moved(cluster.placed, 0, rowMiddle(row) - CIRCLES_AXIS) };
 }
 
 export function placeFrames(view: EnvironmentView, spacing: Spacing): Placed[] {

@@ -126,10 +126,11 @@ class Router {
   }
 }
 
-/** How far an arrow has to go, with any sideways shift counting for more. */
+/** How far an arrow has to go, with a bend counting for more and a straight drop for nothing. */
 function lengthOf({ wire, source, target }: Job, placed: readonly Placed[]): number {
   const [from, to] = [placed[source], placed[target]];
   const exit = wire.exits.reduce((best, each) => (each.cost < best.cost ? each : best));
+  if (from.x + exit.x === to.x + to.piece.anchor) return 0;
   const dx = Math.max(0, to.x - from.x - exit.x, from.x + exit.x - to.x - to.piece.width);
   const dy = Math.max(0, to.y - from.y - exit.y, from.y + exit.y - to.y - to.piece.height);
   return dx + dy + (dx && dy ? 1000 : 0);

@@ -1,7 +1,7 @@
 import type { Point, Rect } from '../scene';
 import type { Block, Spacing } from './blocks';
 import { CELL } from './data-piece';
-import { boundsOf, isNear, moved, type Placed, UNIT } from './piece';
+import { boundsOf, isNear, moved, type Placed, roundUp, UNIT } from './piece';
 
 /** Data whose arrow comes down the lane at `x`. It lies at `y`, or as much lower as it must. */
 export interface Floating extends Point {
@@ -10,23 +10,31 @@ export interface Floating extends Point {
   readonly beside?: number;
 }
 
+/** How far past its lane data may run before it is moved to the left, beneath what is there. */
+const OVERHANG = 60 * UNIT;
+
 /** Finds room for data among the frames: from the right, so that none lies across the way down to another. */
-export function sink(frames: readonly Placed[], floating: readonly Floating[], { across, down }: Spacing): Placed[] {
+export function sink(frames: readonly Placed[], floating: readonly Floating[], spacing: Spacing): Placed[] {
+  const { across, down } = spacing;
   const placed = [...frames];
   const targets = frames.slice(1).flatMap(({ piece }) => piece.wires.map(({ to }) => to));
   const obstacles: Rect[] = frames.map(boundsOf);
   const inTheWay = (rect: Rect): Rect[] => obstacles.filter((each) => isNear(each, rect, across));
 
-  for (const { block, x: lane, y: top, beside } of [...floating].sort((a, b) => b.x - a.x)) {
+  const fromRight = [...floating].sort((a, b) => b.x - a.x);
+  for (const [index, { block, x: lane, y: top, beside }] of fromRight.entries()) {
     const { width, height, anchor, placed: pieces } = block;
     const [head] = pieces;
+    const leftmost = (fromRight.at(index + 1)?.x ?? -CELL) + CELL;
+    const excess = Math.min(lane + width - Math.max(roundUp(spacing.width), lane + OVERHANG), lane - anchor - leftmost);
+    const shift = beside !== undefined && excess > 4 * CELL ? excess : 0;
     let spot = { x: lane + (beside ?? 0), y: top - head.y - head.piece.height + CELL / 2, width, height };
-    if (beside === undefined || inTheWay(spot).length > 0) {
+    if (beside === undefined || shift > 0 || inTheWay(spot).length > 0) {
       // Arrows that come from several frames each need a lane above it.
       const arrivals = targets.filter((to) => pieces.some(({ piece }) => piece.id === to)).length;
       const gap = down + Math.min(Math.max(arrivals - 1, 0), 4) * UNIT;
       const start = beside === undefined ? top : top + down;
-      spot = { ...spot, x: lane - anchor, y: start };
+      spot = { ...spot, x: lane - anchor - shift, y: start };
       const withHeadroom = (): Rect => ({ ...spot, y: spot.y - gap + across, height: height + gap - across });
       for (let above = inTheWay(withHeadroom()); above.length > 0; above = inTheWay(withHeadroom()))
         spot.y = Math.max(...above.map((rect) => rect.y + rect.height)) + gap;

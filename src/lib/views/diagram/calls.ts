@@ -53,11 +53,13 @@ export class Results {
 }
 
 /** A waiting term cut down to its first word and its hole, such as `(if □ …)`. */
-function outlineOf({ term, index }: Waiting, hole: string): string {
-  const written = term.syntax && childrenOf(term.syntax).at(0);
-  const head = term.kind === 'sequence' ? 'begin' : written?.kind === 'identifier' ? written.name : '…';
+function outlineOf(trace: Trace, { term, index, values }: Waiting, hole: string): string {
   const isCall = term.kind === 'application';
-  const before = isCall && index === 0 ? [] : index > (isCall ? 1 : 0) ? [head, '…'] : [head];
+  if (isCall && index === 0) return term.operands.length > 1 ? `(${hole} …)` : `(${hole})`;
+  const written = term.syntax && childrenOf(term.syntax).at(0);
+  const keyword = term.kind === 'sequence' ? 'begin' : written?.kind === 'identifier' ? written.name : '';
+  const head = isCall ? textOf(trace, values[0], NOTE_LENGTH).text : keyword;
+  const before = index > (isCall ? 1 : 0) ? [head, '…'] : [head];
   const after = isCall && index === term.operands.length - 1 ? [] : ['…'];
   return `(${[...before, hole, ...after].join(' ')})`;
 }
@@ -72,7 +74,7 @@ export function waitingNote(trace: Trace, links: readonly Waiting[]): Footnote {
     height: (outer?.height ?? 0) + 1,
   });
   const whole = contextText(trace, links.reduceRight<Continuation | null>(alone, null), NOTE_LENGTH);
-  const text = whole.includes('…') ? links.reduce((hole, link) => outlineOf(link, hole), '□') : whole;
+  const text = whole.includes('…') ? links.reduce((hole, link) => outlineOf(trace, link, hole), '□') : whole;
   return text.length > NOTE_LENGTH ? bare : { text: `⇒ ${text}`, words: `It has still to do ${text}.`, mark: 'plain' };
 }
 

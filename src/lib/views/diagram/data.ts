@@ -13,7 +13,7 @@ import { contextText, textOf } from './texts';
 import type { Cell, Content, DataView } from './types';
 
 /** How many arrows may end at one thing. Further references to it are written as text, and linked. */
-const ARROWS_IN = { data: 8, closure: 5 };
+const ARROWS_IN = { data: 8, closure: 5, topLevelProcedure: 2 };
 const LENGTH = { cell: 14, code: 28, context: 44, words: 40 };
 /** How many hidden links one figure may count. */
 const COUNTING_WORK = 400_000;
@@ -69,7 +69,8 @@ export class DataDrawing {
     const isClosure = this.drawsClosures && is(slot, 'closure');
     if ((isClosure || isDrawable(slot)) && !this.isLeftOut(slot)) {
       const count = this.arrowsIn.get(slot.id) ?? 0;
-      if (count < ARROWS_IN[isClosure ? 'closure' : 'data']) {
+      const kind = !isClosure ? 'data' : slot.home && !slot.frame ? 'topLevelProcedure' : 'closure';
+      if (count < ARROWS_IN[kind]) {
         this.arrowsIn.set(slot.id, count + 1);
         if (count === 0 && isDrawable(slot)) this.waiting.push(slot);
         return { kind: 'pointer', to: objectLink(slot) };
@@ -91,7 +92,10 @@ export class DataDrawing {
     const isCut = isDrawable(next) && this.isLeftOut(next);
     const cells = parts.map((part, index): Cell => {
       if ('omitted' in part)
-        return { content: { kind: 'note', text: `… ${grouped(part.omitted)} more` }, mark: 'plain' };
+        return {
+          content: { kind: 'note', text: `… ${grouped(part.omitted)} ${parts.length > 1 ? 'more' : 'entries'}` },
+          mark: 'plain',
+        };
       const content = isCut && index === parts.length - 1 ? this.fold(id, next) : this.cellContent(part.holds);
       return {
         content,

@@ -11,7 +11,7 @@ import { originOf } from './texts';
 import type { BindingView, Content, FrameView, Mark } from './types';
 
 const NAME_LENGTH = 24;
-const ORIGIN_LENGTH = 16;
+const ORIGIN_LENGTH = 20;
 const VALUE_LENGTH = 20;
 
 export type WordlessFrame = Omit<FrameView, 'words'>;
