@@ -39,7 +39,7 @@ export async function stepView(trace: Trace, query: ViewQuery): Promise<StepView
   const { lines, definitions, span } = derivationAt(trace, step, { lines: query.lines, unfolded });
   return {
     step,
-    lines: setLines(lines, columns),
+    lines: setLines(trace, lines, columns),
     definitions: definitions.map((definition) => setDefinition(definition, columns, unfolded)),
     sentence: explain(trace, step),
     span,
