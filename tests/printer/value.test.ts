@@ -12,7 +12,7 @@ import { anyText, datumOf, RUNS } from '../support/text';
 const heap = new Heap();
 const STYLES = {
   racket: RACKET_STYLE,
-  r5rs: { ...RACKET_STYLE, mutablePairs: true, braces: false },
+  r5rs: { ...RACKET_STYLE, mutablePairs: true, braces: false, foldCase: true },
   beginner: { ...RACKET_STYLE, print: 'conses', teaching: true },
   intermediate: { ...RACKET_STYLE, print: 'lists', teaching: true },
   advanced: { ...RACKET_STYLE, print: 'lists', teaching: true, sharing: true },
@@ -23,6 +23,8 @@ const times = (count, grow) => Array.from({ length: count }).reduce(grow, EMPTY)
 test.each([
   ['racket', '(a 1/2 #t)', "'(a 1/2 #t)"],
   ['r5rs', '(a #(b))', "(mcons 'a (mcons '#(b) '()))"],
+  ['r5rs', 'aB', "'|aB|"],
+  ['advanced', '((0 . #0=(1 2)) #0#)', '(shared ((-2- (list 1 2))) (list (cons 0 -2-) -2-))'],
   ['beginner', '(a 1/2 #t 1.5)', "(cons 'a (cons 0.5 (cons #true (cons #i1.5 '()))))"],
   ['intermediate', '(a (1/3) #("b") ())', '(list \'a (list 1/3) (vector "b") \'())'],
   ['advanced', '#0=(1 . #0#)', '(shared ((-0- (cons 1 -0-))) -0-)'],

@@ -168,6 +168,16 @@ test('a dialect may fold case and read decimals exactly', () => {
   expect(reread('0.5 #i0.5', { decimalsAreExact: true })).toBe('1/2 0.5');
 });
 
+test.each([
+  ['(let ([x 1]) x)', { illegal: '[{' }, '[', 6],
+  ["'(1 . 2)", { illegal: '.' }, '.', 4],
+  ['`a', { illegal: '`,' }, '`', 0],
+  ['(1 . + . 2)', { infix: false }, '.', 3],
+])('a dialect may refuse %s', (text, options, mark, start) => {
+  expect(failure(text, options)).toMatchObject({ message: `read-syntax: illegal use of \`${mark}\``, span: { start } });
+  expect(reread('(.5 ...)', options)).toBe('(0.5 ...)');
+});
+
 test('every piece knows its text, its bracket and its abbreviation', () => {
   const text = 'skipped (f [a] \'("😀" . b))';
   const pieces = [...piecesOf(readAll(text, { start: 8 }))];

@@ -1,12 +1,11 @@
 import { CONTINUATION_MARKS, EXCEPTION_TYPES, EXN } from '../model/exceptions';
 import type { Outcome, Runtime } from '../model/runtime';
 import { EMPTY, is, isInstance, type Struct, type StructType, type Value } from '../model/value';
-import { printValue } from '../printer/value';
 import { recogniser } from './booleans';
 import { type BuiltIn, builtIn, contract, library, rest } from './built-in';
 import { joinTexts } from './code-points';
 import { any } from './contracts';
-import { ERROR_WIDTH, formatText } from './format';
+import { formatText, renderCut } from './format';
 
 /* Standard Scheme's `error`, whose exception keeps its message and its irritants apart. */
 
@@ -33,9 +32,8 @@ function report(reason: Value, irritants: readonly Value[], run: Runtime): strin
   ) {
     return `${reason}: ${formatText(template.text, args, run)}`;
   }
-  run.heap.spend(1000 * irritants.length);
-  const head = is(reason, 'string') ? reason.text : printValue(reason, 'display', run.style, ERROR_WIDTH);
-  return joinTexts([head, ...irritants.map((irritant) => run.show(irritant))], run, ' ');
+  const head = is(reason, 'string') ? reason.text : renderCut(reason, 'display', run);
+  return joinTexts([head, ...irritants.map((irritant) => renderCut(irritant, 'write', run))], run, ' ');
 }
 
 function raiseError([reason, ...irritants]: readonly Value[], run: Runtime): Outcome {

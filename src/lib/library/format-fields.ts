@@ -4,11 +4,11 @@ import { RunError } from '../model/errors';
 import type { Runtime } from '../model/runtime';
 import { is, type KeywordArguments, type Str, type Value } from '../model/value';
 import { writeString } from '../printer/atoms';
-import { type PrintMode, printValue } from '../printer/value';
+import type { PrintMode } from '../printer/value';
 import { type BuiltIn, builtIn, type Contract, contract, contractError, library, rest } from './built-in';
 import { joinTexts, lengthOfText, repeatText, sliceText } from './code-points';
 import { any, natural, string } from './contracts';
-import { ERROR_WIDTH } from './format';
+import { renderCut } from './format';
 import { render } from './output';
 
 /* `~a` and its kin: values as text, cut or padded to a width. */
@@ -90,9 +90,7 @@ function field(mode: PrintMode, isCut = false): BuiltIn {
   return builtIn(
     [rest(any)],
     (values, run, keywords) => {
-      const texts = values.map((value) =>
-        isCut ? printValue(value, mode, run.style, ERROR_WIDTH) : render(value, mode, run),
-      );
+      const texts = values.map((value) => (isCut ? renderCut : render)(value, mode, run));
       const whole = joinTexts(texts, run, option(keywords, 'separator', string, run)?.text ?? usualSeparator);
       return run.heap.string(keywords.size > 0 ? fitted(whole, usualMarker, keywords, run) : whole);
     },

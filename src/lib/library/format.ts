@@ -18,6 +18,12 @@ const DIRECTIVE = /(~(?:\.[asv]|(?=\s)[^\S\r\n]*(?:\r\n?|\n)?[^\S\r\n]*|[^])?)/i
 const MODES: Readonly<Record<string, PrintMode>> = { a: 'display', s: 'write', v: 'print', e: 'print' };
 const RADIXES: Readonly<Record<string, number>> = { b: 2, o: 8, d: 10, x: 16 };
 
+/** A value's text, shortened as in messages. */
+export function renderCut(value: Value, mode: PrintMode, run: Runtime): string {
+  run.heap.spend(4 * ERROR_WIDTH);
+  return printValue(value, mode, run.style, ERROR_WIDTH);
+}
+
 const takesArgument = (directive: string): boolean => /^~(\.[asv]|[asvecbodx])$/i.test(directive);
 
 function formatError(complaint: string, args: readonly Value[], run: Runtime): RunError {
@@ -45,11 +51,11 @@ function insertion(directive: string, value: Value, run: Runtime): string | { wa
     return digits ?? { wanted: 'exact integer' };
   }
   const isCut = letter === 'e' || directive.includes('.');
-  return isCut ? printValue(value, MODES[letter], run.style, ERROR_WIDTH) : render(value, MODES[letter], run);
+  return (isCut ? renderCut : render)(value, MODES[letter], run);
 }
 
 export function formatText(template: string, args: readonly Value[], run: Runtime): string {
-  run.heap.spend(template.length);
+  run.heap.spend(4 * template.length);
   // Splitting on a group leaves the directives at the odd places.
   const pieces = template.split(DIRECTIVE);
   const directives = pieces.filter((_, index) => index % 2 === 1);

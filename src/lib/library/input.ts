@@ -1,144 +1,44 @@
-import { InputNeeded, RunError, SourceError } from '../model/errors';
 import type { Runtime } from '../model/runtime';
-import { char, EOF, type Str, type Value } from '../model/value';
-import { Cursor } from '../reader/cursor';
-import { syntaxToDatum } from '../reader/datum';
-import { Parser } from '../reader/parser';
+import { type Draw, LazySequence } from '../model/sequence';
+import { EOF, type Value } from '../model/value';
 import { recogniser } from './booleans';
-import { type BuiltIn, builtIn, contract, library, optional } from './built-in';
-import { utf8Of } from './bytes';
-import { codeAt, widthOf } from './code-points';
+import { type BuiltIn, builtIn, library, optional } from './built-in';
 import { natural, procedure } from './contracts';
 import { option } from './format-fields';
 import { currentInput, type InputPort, inputPort } from './ports';
+import { lineMode, nextCharacter, nextDatum, nextLine, nextString, Reading, remaining } from './reading';
 
-/** What a port has still to give: its text from `offset` on. */
-class Reading {
-  readonly port: InputPort;
-  readonly text: string;
-  private readonly isComplete: boolean;
-  offset: number;
-
+/** What a port gives, until its end. The position is the port's, so stepping back undoes a draw. */
+class PortSequence extends LazySequence {
   constructor(
-    given: InputPort | undefined,
-    private readonly run: Runtime,
+    private readonly port: InputPort,
+    private readonly next: (port: InputPort, run: Runtime) => Value,
   ) {
-    this.port = given ?? currentInput(run);
-    this.port.ensureOpen(run);
-    ({ text: this.text, closed: this.isComplete } = this.port.source(run));
-    this.offset = this.port.offset(run);
+    super();
   }
 
-  /** Whether the input ends here. Where that is not yet known, the step waits. */
-  endsAt(offset: number): boolean {
-    if (offset < this.text.length) return false;
-    if (!this.isComplete) throw new InputNeeded();
-    return true;
-  }
-
-  /** Moves past some characters, and gives them. */
-  take(count: number): string {
-    const start = this.offset;
-    for (let left = count; left > 0 && !this.endsAt(this.offset); left--)
-      this.offset += widthOf(codeAt(this.text, this.offset));
-    this.run.heap.spend(this.offset - start);
-    return this.text.slice(start, this.offset);
-  }
-
-  /** Racket counts what a peek skips in bytes of UTF-8. */
-  skipBytes(count: number): this {
-    for (let left = count; left > 0 && !this.endsAt(this.offset);) left -= utf8Of(this.take(1), this.run).length;
-    return this;
-  }
-
-  /** Takes what has been read out of the port. */
-  consumed<T>(result: T): T {
-    this.port.moveTo(this.offset, this.run);
-    return result;
+  draw(run: Runtime): Draw | null {
+    const element = this.next(this.port, run);
+    return element === EOF ? null : { element, rest: this };
   }
 }
 
-const LINE_ENDS: ReadonlyMap<Value, string> = new Map(
-  Object.entries({ linefeed: '\n', return: '\r', 'return-linefeed': '\r\n', any: '\r\n?|\n', 'any-one': '\r|\n' }),
-);
-const lineMode = contract("(or/c 'linefeed 'return 'return-linefeed 'any 'any-one)", (value): value is string =>
-  LINE_ENDS.has(value),
-);
-
-function nextLine(reading: Reading, mode: string, run: Runtime): Str | typeof EOF {
-  const { text, offset } = reading;
-  if (reading.endsAt(offset)) return EOF;
-  const ending = new RegExp(LINE_ENDS.get(mode) ?? '\n', 'g');
-  ending.lastIndex = offset;
-  const found = ending.exec(text);
-  if (!found) reading.endsAt(text.length);
-  reading.offset = found ? ending.lastIndex : text.length;
-  run.heap.spend(10 + reading.offset - offset);
-  return run.heap.string(text.slice(offset, found?.index));
-}
-
-function nextDatum(reading: Reading, run: Runtime): Value {
-  const { text, offset: start, port } = reading;
-  const { print, teaching } = run.style;
-  const cursor = new Cursor(text, {
-    start,
-    data: true,
-    standard: print === 'written',
-    decimalsAreExact: teaching,
-  });
-  try {
-    const syntax = new Parser(cursor).next();
-    run.heap.spend(8 * (cursor.offset - start));
-    // A word at the very end may yet go on.
-    if (!syntax || !/[)\]}"]/.test(text[cursor.offset - 1])) reading.endsAt(cursor.offset);
-    reading.offset = cursor.offset;
-    return syntax ? syntaxToDatum(syntax, run.heap, true) : EOF;
-  } catch (error) {
-    if (!(error instanceof SourceError)) throw error;
-    reading.endsAt(cursor.offset);
-    reading.offset = cursor.offset;
-    throw reading.consumed(
-      new RunError(`${port.name}::${(error.span?.start ?? start) + 1}: ${error.message}`, 'exn:fail:read'),
-    );
-  }
-}
-
-function nextCharacter(reading: Reading): Value {
-  const letter = reading.take(1);
-  return letter ? char(codeAt(letter, 0)) : EOF;
-}
-
-function nextString(reading: Reading, count: number, run: Runtime): Value {
-  const text = reading.take(count);
-  return text || count === 0 ? run.heap.string(text) : EOF;
-}
-
-/** All that `next` gives before the end of the input. */
-function remaining(reading: Reading, next: () => Value, run: Runtime): Value {
-  const items: Value[] = [];
-  for (let item = next(); item !== EOF; item = next()) items.push(item);
-  return reading.consumed(run.heap.list(items));
-}
+type Next = (reading: Reading, run: Runtime) => Value;
 
 const fromPort = optional(inputPort);
 
-const reader = (next: (reading: Reading, run: Runtime) => Value, says: string): BuiltIn =>
-  builtIn(
-    [fromPort],
-    ([port], run) => {
-      const reading = new Reading(port, run);
-      return reading.consumed(next(reading, run));
-    },
-    { says },
-  );
+function consume(port: InputPort | undefined, next: Next, run: Runtime): Value {
+  const reading = new Reading(port, run);
+  return reading.consumed(next(reading, run));
+}
+
+const reader = (next: Next, says: string): BuiltIn =>
+  builtIn([fromPort], ([port], run) => consume(port, next, run), { says });
 
 const readDatum = reader(nextDatum, 'Read a datum from the input: {result}.');
 const readLine = builtIn(
   [fromPort, optional(lineMode)],
-  ([port, mode = 'linefeed'], run) => {
-    const reading = new Reading(port, run);
-    return reading.consumed(nextLine(reading, mode, run));
-  },
+  ([port, mode = 'linefeed'], run) => consume(port, (reading) => nextLine(reading, mode, run), run),
   { says: 'Read a line from the input: {result}.' },
 );
 const readRest = reader(
@@ -155,10 +55,7 @@ export const INPUT = library({
   'read-char': readCharacter,
   'read-string': builtIn(
     [natural, fromPort],
-    ([count, port], run) => {
-      const reading = new Reading(port, run);
-      return reading.consumed(nextString(reading, count, run));
-    },
+    ([count, port], run) => consume(port, (reading) => nextString(reading, count, run), run),
     { says: 'Read up to {0} characters from the input: {result}.' },
   ),
   'peek-char': builtIn(
@@ -170,6 +67,24 @@ export const INPUT = library({
   ),
   'peek-string': builtIn([natural, natural, fromPort], ([count, skip, port], run) =>
     nextString(new Reading(port, run).skipBytes(skip), count, run),
+  ),
+  'in-lines': builtIn(
+    [fromPort, optional(lineMode)],
+    ([port, mode = 'any'], run) =>
+      new PortSequence(port ?? currentInput(run), (from, now) =>
+        consume(from, (reading) => nextLine(reading, mode, now), now),
+      ),
+  ),
+  'in-input-port-chars': builtIn(
+    [inputPort],
+    ([port]) => new PortSequence(port, (from, now) => consume(from, nextCharacter, now)),
+  ),
+  'in-port': builtIn(
+    [optional(procedure), fromPort],
+    ([next, port], run) =>
+      new PortSequence(port ?? currentInput(run), (from, now) =>
+        next ? now.applyNow(next, [from]) : consume(from, nextDatum, now),
+      ),
   ),
   // A replay must give the same answer, however much has been typed since.
   'char-ready?': builtIn([fromPort], () => true),

@@ -1,15 +1,15 @@
 import type { Runtime } from '../model/runtime';
-import { is, type Value, VOID } from '../model/value';
+import { is, literalString, type Value, VOID } from '../model/value';
 import { decodeUtf8Loosely } from '../printer/plain';
 import { prettyText } from '../printer/pretty';
 import { type PrintMode, printValue } from '../printer/value';
 import { positioned } from './argument-positions';
-import { type BuiltIn, builtIn, contract, contractError, library, optional } from './built-in';
-import { letterOf, lengthOfText } from './code-points';
+import { type BuiltIn, builtIn, contract, contractError, library, optional, rest } from './built-in';
+import { joinTexts, lengthOfText, letterOf } from './code-points';
 import { any, character, list, ofKind, string } from './contracts';
 import { elements } from './list-length';
 import { integerIn } from './number-contracts';
-import { builtInParameter, ConsoleOutput, currentOutput, type OutputPort, outputPort, writeTo } from './ports';
+import { builtInParameter, ConsoleOutput, currentOutput, OutputPort, outputPort, writeTo } from './ports';
 import { BOUNDS, checkedRange, textIn } from './text-ranges';
 
 /** About what printing one character of a value costs. */
@@ -95,7 +95,12 @@ const width = contract(
 const COLUMNS = builtInParameter(-14, 'pretty-print-columns', 79, width);
 
 function pretty(value: Value, mode: PrintMode, columns: Value, run: Runtime): string {
-  const text = prettyText(value, mode, run.style, typeof columns === 'number' ? columns : Infinity);
+  const text = prettyText(
+    value,
+    run.style.teaching && mode === 'print' ? 'write' : mode,
+    run.style,
+    typeof columns === 'number' ? columns : Infinity,
+  );
   run.heap.spend(CHARACTER_WORK * text.length);
   return text;
 }
@@ -136,6 +141,16 @@ export const SCHEME_OUTPUT = library({
   'write-u8': writeByte,
   'fresh-line': newline,
   pp: prettyPrinting('write'),
+  // Racket's `print` takes one value and perhaps a port. Chicken's displays any number, and ends the line.
+  print: builtIn([any, rest(any)], (values, run) => {
+    const [first, port] = values;
+    if (port === undefined || port instanceof OutputPort) return output(first, render(first, 'print', run), port, run);
+    const text = joinTexts(
+      values.map((value) => render(value, 'display', run)),
+      run,
+    );
+    return output(literalString(text), `${text}\n`, undefined, run);
+  }),
   'flush-output-port': flush,
   'force-output': flush,
   'put-string': builtIn([outputPort, string], ([port, text], run) => output(text, text.text, port, run)),

@@ -6,7 +6,7 @@ import { ordinal } from './argument-positions';
 import { argumentsError, type BuiltIn, builtIn, contract, contractError, library, optional, rest } from './built-in';
 import { joinTexts } from './code-points';
 import { any, natural, string, symbol } from './contracts';
-import { formatText } from './format';
+import { formatText, renderCut } from './format';
 import { exactInteger } from './number-contracts';
 
 /* `error`, and Racket's procedures that raise an error in its own layouts. */
@@ -16,10 +16,8 @@ function fail(pieces: readonly string[], run: Runtime, exn: ExnName = 'exn:fail:
 }
 
 /** Values as messages show them, each after a separator. */
-function shownAll(values: readonly Value[], separator: string, run: Runtime): string[] {
-  run.heap.spend(1000 * values.length);
-  return values.map((value) => separator + run.show(value));
-}
+const shownAll = (values: readonly Value[], separator: string, run: Runtime): string[] =>
+  values.map((value) => separator + renderCut(value, 'print', run));
 
 const section = (label: string, values: readonly Value[], run: Runtime): string[] =>
   values.length > 0 ? [`\n  ${label}...:`, ...shownAll(values, '\n   ', run)] : [];
@@ -120,7 +118,7 @@ export const TEACHING_RAISING = library({
   error: builtIn([rest(any)], (parts, run) => {
     const textOf = (part: Value, index: number): string => {
       if (index === 0 && typeof part === 'string') return `${symbolName(part)}: `;
-      return is(part, 'string') ? part.text : shownAll([part], '', run)[0];
+      return is(part, 'string') ? part.text : renderCut(part, 'print', run);
     };
     return fail(parts.map(textOf), run, 'exn:fail');
   }),

@@ -27,6 +27,12 @@ export function writeSymbol(symbol: Sym): string {
   return name === '' || name === '.' || name.search(SPECIAL) >= 0 || readsAsNumber(name) ? quoted(name) : name;
 }
 
+/** For a reader that folds case. */
+export function writeCasedSymbol(symbol: Sym): string {
+  const name = symbolName(symbol);
+  return name === name.toLowerCase() || name.includes('|') ? writeSymbol(symbol) : quoted(name);
+}
+
 export const writeKeyword = (name: string): string => `#:${name.search(SPECIAL) >= 0 ? quoted(name) : name}`;
 
 function unicodeEscape(code: number): string {

@@ -1,7 +1,7 @@
 import { formatNumber } from '../numbers/format';
 import type { PrintStyle } from '../model/print-style';
 import { type Container, type Delayed, isNumber, symbolName, type Value } from '../model/value';
-import { writeBytes, writeChar, writeKeyword, writeString, writeSymbol } from './atoms';
+import { writeBytes, writeCasedSymbol, writeChar, writeKeyword, writeString, writeSymbol } from './atoms';
 import { procedureName } from './procedure-name';
 
 /** A value with no parts to print. */
@@ -26,7 +26,8 @@ export function decodeUtf8Loosely(bytes: readonly number[]): string {
 
 /** As `display` or `write` shows it. Strings longer than `room` may be cut short, past that length. */
 export function plainText(value: Plain, isDisplayed: boolean, style: PrintStyle, room: number): string {
-  if (typeof value === 'string') return isDisplayed ? symbolName(value) : writeSymbol(value);
+  if (typeof value === 'string')
+    return isDisplayed ? symbolName(value) : (style.foldCase ? writeCasedSymbol : writeSymbol)(value);
   if (typeof value === 'boolean') return style.teaching ? `#${value}` : value ? '#t' : '#f';
   if (isNumber(value)) return formatNumber(value);
   switch (value.kind) {

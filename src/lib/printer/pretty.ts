@@ -40,10 +40,14 @@ const HABITS: ReadonlyMap<string, Habit> = new Map([
 ]);
 const NAMED_LET: Habit = { beside: 2, aligned: 2, isClause: (index) => index === 2 };
 
-function habitOf({ open, items: [head, second] }: Group): Habit | undefined {
-  if (head.kind !== 'atom' || (open !== '(' && open !== '{')) return undefined;
-  const habit = HABITS.get(head.text);
-  return habit && head.text.startsWith('let') && second?.kind === 'atom' && second.text !== '()' ? NAMED_LET : habit;
+/** A form with too few parts, or with a dot, is laid out as a plain list. */
+function habitOf({ open, items }: Group): Habit | undefined {
+  const [name, second, beforeLast] = [items[0], items[1], items.at(-2)].map((item) =>
+    item?.kind === 'atom' ? item.text : '',
+  );
+  const usual = (open === '(' || open === '{') && beforeLast !== '.' ? HABITS.get(name) : undefined;
+  const habit = usual && name.startsWith('let') && second && second !== '()' ? NAMED_LET : usual;
+  return habit && (habit.aligned === Infinity || items.length > habit.aligned) ? habit : undefined;
 }
 
 function treeOf({ root, shapeOf }: Printout): Sexp {

@@ -88,7 +88,8 @@ export class RacketPrinter {
       const { car, cdr } = pair;
       yield { value: car, notation };
       if (cdr === EMPTY) return;
-      if (!this.continues(pair, cdr) || this.abbreviation(cdr, notation)) return yield* ['.', { value: cdr, notation }];
+      if (!this.continues(pair, cdr) || (!this.abbreviates && this.abbreviation(cdr, notation)))
+        return yield* ['.', { value: cdr, notation }];
       pair = cdr;
     }
   }

@@ -33,10 +33,15 @@ function tieKnots(made: readonly Value[], labelled: ReadonlyMap<Label, Value>, h
   }
 }
 
-/** The value that quoting the syntax gives. `mutable` is for its vectors and boxes. */
-export function syntaxToDatum(root: Syntax, heap: Heap, mutable = false): Value {
+/** A copy of a literal string or byte string that a program may change. */
+function thawed(value: Value, heap: Heap): Value {
+  return is(value, 'string') ? heap.string(value.text) : is(value, 'bytes') ? heap.byteString([...value.items]) : value;
+}
+
+/** The value that quoting the syntax gives. `mutable` is for its vectors and boxes; `all` is for its strings too. */
+export function syntaxToDatum(root: Syntax, heap: Heap, mutable: boolean | 'all' = false): Value {
   if (root.kind === 'identifier') return root.name;
-  if (root.kind === 'literal') return root.value;
+  if (root.kind === 'literal' && mutable !== 'all') return root.value;
   /** A label that is being converted stands for a use of itself. */
   const labelled = new Map<Label, Value>();
   const underLabels: Value[] = [];
@@ -57,7 +62,7 @@ export function syntaxToDatum(root: Syntax, heap: Heap, mutable = false): Value 
     if (syntax.kind === 'identifier') return syntax.name;
     if (syntax.kind === 'literal' || syntax.kind === 'embedded') {
       const value = syntax.value instanceof LabelUse ? syntax.value.label : syntax.value;
-      return value instanceof Label ? yield convertLabel(value) : value;
+      return value instanceof Label ? yield convertLabel(value) : mutable === 'all' ? thawed(value, heap) : value;
     }
     const items: Value[] = [];
     for (const item of syntax.items) items.push(item.kind === 'identifier' ? item.name : yield convert(item));
@@ -65,8 +70,8 @@ export function syntaxToDatum(root: Syntax, heap: Heap, mutable = false): Value 
       const tail = syntax.tail ? yield convert(syntax.tail) : EMPTY;
       return items.reduceRight((rest, item) => noted(heap.cons(item, rest)), tail);
     }
-    if (syntax.of === 'vector') return noted(heap.vector(items, mutable));
-    if (syntax.of === 'box') return noted(heap.box(items[0], mutable));
+    if (syntax.of === 'vector') return noted(heap.vector(items, mutable !== false));
+    if (syntax.of === 'box') return noted(heap.box(items[0], mutable !== false));
     return noted(heap.hash(Table.empty(syntax.of).setAll(entriesOf(items), heap), false));
   }
 

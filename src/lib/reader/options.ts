@@ -6,6 +6,10 @@ export interface ReadOptions {
   readonly decimalsAreExact?: boolean;
   /** Whether to take the spellings of R6RS, R7RS and MIT Scheme too: `#u8(1)`, `#\x41`, `"\x41;"`, `#!eof`. */
   readonly standard?: boolean;
+  /** The punctuation that a dialect does without, of `[{.` and the backquote and comma. */
+  readonly illegal?: string;
+  /** False where `(1 . + . 2)` is an error. */
+  readonly infix?: boolean;
   /** Whether this is data for `read`, which takes datum labels and keeps line ends as they are. */
   readonly data?: boolean;
 }

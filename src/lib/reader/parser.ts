@@ -116,7 +116,9 @@ export class Parser {
 
   private dot(): null {
     const top = this.pending.at(-1);
-    const isInList = top?.kind === 'opener' && top.of === 'list' && top.dots.length < 2;
+    const { illegal, infix = true } = this.cursor.options;
+    if (top?.kind === 'opener' && !infix) this.refuseAfterTail(top);
+    const isInList = top?.kind === 'opener' && top.of === 'list' && top.dots.length < 2 && !illegal?.includes('.');
     if (!isInList || top.items.length === (top.dots[0]?.index ?? 0)) throw this.cursor.error(DOT_COMPLAINT);
     top.dots.push({ span: this.cursor.span, index: top.items.length });
     return null;

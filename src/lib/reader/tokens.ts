@@ -168,6 +168,9 @@ export function nextToken(cursor: Cursor): Token {
   cursor.start = offset;
   if (cursor.isAtEnd) return { kind: 'end' };
   const first = text[offset];
+  if (first !== '.' && cursor.options.illegal?.includes(first)) {
+    throw cursor.error(`illegal use of \`${first}\``, { start: offset, end: offset + 1 });
+  }
   if (isBracket(first)) return readOpener(cursor, 'list');
   if (!'")]}\'`,#'.includes(first)) return readSymbolOrNumber(cursor);
   const prefix = PREFIXES.find((candidate) => text.startsWith(candidate, offset));
