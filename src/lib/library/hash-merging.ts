@@ -3,7 +3,7 @@ import type { Outcome, Runtime } from '../model/runtime';
 import type { Entry, Table } from '../model/table';
 import { type Hash, type KeywordArguments, type Value, VOID } from '../model/value';
 import { type BuiltIn, builtIn, type Contract, library, rest } from './built-in';
-import { callOf, self, termsFor } from './laws';
+import { callOf, nest, self, termsFor } from './laws';
 import { emptyLike, entriesOf, hash, immutableHash, mutableHash, refill } from './tables';
 
 /* racket/hash. Keys that only one table has are settled at once; the learner's procedure is stepped for the others. */
@@ -48,10 +48,10 @@ const merger = (kind: Contract<Hash>, keeps: 'all' | 'shared'): BuiltIn =>
     ([first, ...others], run, keywords) => {
       if (others.length === 0) return first.mutable ? VOID : first;
       if (others.length > 1) {
-        run.say`Merge the first two tables, and then the others.`;
-        const merge = (tables: readonly Outcome[]): Outcome => run.call(self(run), tables, keywords);
-        const [firstTwo, later] = [merge([first, others[0]]), others.slice(1)];
-        return first.mutable ? run.sequence([firstTwo, merge([first, ...later])]) : merge([firstTwo, ...later]);
+        run.say`Merge the tables two at a time, from left to right.`;
+        const merge = (merged: Outcome, other: Hash): Outcome => run.call(self(run), [merged, other], keywords);
+        if (!first.mutable) return nest(others, first, merge, run);
+        return run.sequence(termsFor(others, (other) => merge(first, other), run));
       }
       const { clashes, fresh } = overlap(first, others[0], run);
       const combined = termsFor(clashes, (clash) => combination(clash, keywords, run), run);

@@ -146,6 +146,7 @@ export const HASHES = library({
     builtIn([hash, any, optional(any)], ([source, key, fallback], run) =>
       lookUp(source, key, () => missingKey(key, fallback, run), run),
     ),
+    2,
   ),
   'hash-ref-key': builtIn([hash, any, optional(any)], ([{ table }, key, fallback], run) => {
     const found = table.keyLike(key, run.heap);

@@ -7,10 +7,14 @@ import { contractError } from './built-in';
 
 /** About what one call in a law takes. */
 const TERM_BYTES = 300;
+/** The trace keeps a snapshot now and then, and with it any law that is being stepped: surely, one this long. */
+const KEPT_LENGTH = 64;
+const KEPT_TERM_BYTES = 200;
 
 /** Checks the budgets before a law with a term for each of `count` elements is built. */
 export function planTerms(count: number, run: Runtime): void {
   run.heap.ensureRoom(count * TERM_BYTES);
+  if (count >= KEPT_LENGTH) run.heap.reserve(count * KEPT_TERM_BYTES);
   run.heap.spend(count * 10);
 }
 
@@ -29,7 +33,6 @@ export const isPlain = (procedure: Procedure): boolean =>
 
 /** Applies a test within this step. */
 export function holdsNow(test: Procedure, args: readonly Value[], run: Runtime): boolean {
-  run.heap.spend(4);
   return run.applyNow(test, args) !== false;
 }
 

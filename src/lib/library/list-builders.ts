@@ -4,7 +4,7 @@ import { add, multiply } from '../numbers/arithmetic';
 import { compare } from '../numbers/compare';
 import { isReal, toFloat } from '../numbers/kinds';
 import type { Num, Real } from '../numbers/types';
-import { positioned } from './argument-positions';
+import { checkedBy, positioned } from './argument-positions';
 import { type BuiltIn, builtIn, contractError, library, optional, rest } from './built-in';
 import { any, list, natural, number } from './contracts';
 import { elements } from './list-length';
@@ -136,14 +136,26 @@ const addBetween: BuiltIn = builtIn(
   { keywords: ['before-first', 'before-last', 'after-last', 'splice?'] },
 );
 
-export const iota = builtIn([natural, optional(number), optional(number)], ([count, start = 0, step = 1], run) =>
-  tabulate(count, (index) => add(start, multiply(index, step)), run),
+export const iota = builtIn(
+  [natural, optional(number), optional(number)],
+  ([count, start = 0, step = 1], run) => tabulate(count, (index) => add(start, multiply(index, step)), run),
+  { says: 'List {0} evenly spaced numbers: {result}.' },
 );
 
 export const LIST_BUILDERS = library({
-  'make-list': positioned(builtIn([natural, any], ([count, item], run) => tabulate(count, () => item, run))),
-  range: builtIn([real, optional(real), optional(real)], ([first, end, step = 1], run) =>
-    end === undefined ? range(0, first, 1, false, run) : range(first, end, step, false, run),
+  'make-list': positioned(
+    builtIn([natural, any], ([count, item], run) => tabulate(count, () => item, run), {
+      says: 'Repeat {1} to make a list of length {0}.',
+    }),
+  ),
+  range: checkedBy(
+    'in-range',
+    builtIn(
+      [real, optional(real), optional(real)],
+      ([first, end, step = 1], run) =>
+        end === undefined ? range(0, first, 1, false, run) : range(first, end, step, false, run),
+      { says: 'Count up to, but not including, the end: {result}.' },
+    ),
   ),
   'inclusive-range': builtIn([real, real, optional(real)], ([start, end, step = 1], run) =>
     range(start, end, step, true, run),
@@ -160,5 +172,7 @@ export const LIST_BUILDERS = library({
   combinations: builtIn([list, optional(natural)], ([items, size], run) =>
     size === undefined ? subsets(elements(items, run), run) : combinations(elements(items, run), size, run),
   ),
-  'cartesian-product': builtIn([rest(list)], cartesianProduct),
+  'cartesian-product': positioned(
+    builtIn([rest(list)], cartesianProduct, { says: 'Every way to pick one element from each list: {result}.' }),
+  ),
 });

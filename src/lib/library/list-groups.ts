@@ -3,10 +3,11 @@ import { RunError } from '../model/errors';
 import { hashCode } from '../model/hashing';
 import type { Outcome, Runtime } from '../model/runtime';
 import type { Equivalence } from '../model/table';
-import { EMPTY, isPair, isProcedure, type Procedure, type Value } from '../model/value';
+import { EMPTY, is, isPair, isProcedure, type Procedure, type Value } from '../model/value';
 import { compare } from '../numbers/compare';
+import { isReal, toFloat } from '../numbers/kinds';
 import { positioned } from './argument-positions';
-import { binary, taking, unary } from './arity';
+import { binary, taking } from './arity';
 import { type BuiltIn, builtIn, library, optional } from './built-in';
 import { list } from './contracts';
 import { again, firstToPass, holdsNow, isPlain, self, withKeys } from './laws';
@@ -23,6 +24,14 @@ const EQUIVALENCES = new Map<string, Equivalence>([
 /** Which kind of table compares as this procedure does, if any. */
 export const equivalenceOf = (same: Value): Equivalence | undefined =>
   typeof same === 'object' && same.kind === 'primitive' ? EQUIVALENCES.get(same.name) : undefined;
+
+/** A code that is equal for keys that `same` finds alike; 0 for all where nothing is known of it. */
+function roughCode(key: Value, same: Procedure | undefined, run: Runtime): number {
+  const name = is(same, 'primitive') ? same.name : '';
+  if (name === '=' && isReal(key)) return toFloat(key);
+  const isText = (name === 'string=?' && is(key, 'string')) || (name === 'char=?' && is(key, 'char'));
+  return isText ? hashCode(key, 'equal', run.heap) : 0;
+}
 
 interface Group {
   readonly key: Value;
@@ -44,7 +53,7 @@ export function groupsOf(
   heap.ensureRoom(items.length * 200);
   items.forEach((item, place) => {
     const own = key ? run.applyNow(key, [item]) : item;
-    const code = equivalence ? hashCode(own, equivalence, heap) : 0;
+    const code = equivalence ? hashCode(own, equivalence, heap) : roughCode(own, same, run);
     const candidates = byCode.get(code) ?? [];
     heap.spend(4 + candidates.length);
     const group = candidates.find((other) =>
@@ -71,6 +80,10 @@ export const firstOfEach = (
 const byKeys = (same: Value, key: Value, run: Runtime): Outcome =>
   run.code`(lambda (a b) (${same} (${key} a) (${key} b)))`;
 
+/** The built-in being applied, again, on elements that have their keys in front. */
+const byFirstParts = (keyed: Outcome, same: Procedure | undefined, run: Runtime): Outcome =>
+  run.call(self(run), same ? [keyed, same] : [keyed], new Map([['key', run.builtIn('car')]]));
+
 const removeDuplicates = builtIn(
   [list, optional(binary)],
   ([chain, same], run, keywords) => {
@@ -79,14 +92,13 @@ const removeDuplicates = builtIn(
     if (same && !isPlain(same)) {
       if (key) return again(run, chain, byKeys(same, key, run));
       run.say`Keep ${chain.car}, and leave out every later element that is the same by ${same}.`;
-      const others = run.code`(remove* ${run.heap.list([chain.car])} ${chain.cdr} ${same})`;
+      const others = run.code`(filter-not (lambda (later) (${same} later ${chain.car})) ${chain.cdr})`;
       return run.code`(cons ${chain.car} ${again(run, others, same)})`;
     }
     const items = elements(chain, run);
     if (!key || isPlain(key)) return firstOfEach(items, key, same, run);
     run.say`Put each element's key, by ${key}, beside it; keep the first with each key; then take the keys off.`;
-    const operands = [withKeys(key, items, run), ...(same ? [same] : [])];
-    return run.code`(map cadr ${run.call(self(run), operands, new Map([['key', run.builtIn('car')]]))})`;
+    return run.code`(map cadr ${byFirstParts(withKeys(key, items, run), same, run)})`;
   },
   { keywords: ['key'], says: '{0} without its repeats is {result}.' },
 );
@@ -102,6 +114,10 @@ const checkDuplicates = builtIn(
       const repeats = groupsOf(items, key, same, run).map(({ places }) => places[1] ?? Infinity);
       return items[repeats.reduce((a, b) => Math.min(a, b), Infinity)] ?? otherwise;
     }
+    if (key && (!same || isPlain(same))) {
+      run.say`Put each element's key, by ${key}, beside it, and look for a key that comes twice.`;
+      return run.code`(cond [${byFirstParts(withKeys(key, items, run), same, run)} => cadr] [else ${otherwise}])`;
+    }
     run.say`Look for each element among those before it: the answer is the first that is found.`;
     const compared = same ?? run.builtIn('equal?');
     let seen: Value = EMPTY;
@@ -114,7 +130,7 @@ const checkDuplicates = builtIn(
   { keywords: ['key', 'default'] },
 );
 
-const groupBy = builtIn([unary, list, optional(binary)], ([key, chain, same], run) => {
+const groupBy = builtIn([taking(1, '(-> any/c any/c)'), list, optional(binary)], ([key, chain, same], run) => {
   if (!isPair(chain)) return EMPTY;
   if (same && !isPlain(same)) {
     run.say`Gather the elements whose key is the same as that of ${chain.car}, then group the others.`;

@@ -2,6 +2,7 @@ import { isEq, isEqual, isEqv } from '../model/equality';
 import { RunError } from '../model/errors';
 import type { Heap } from '../model/heap';
 import type { Outcome, Runtime } from '../model/runtime';
+import type { Entry } from '../model/table';
 import { EMPTY, isPair, type Pair, type Procedure, type Value } from '../model/value';
 import { allPositioned } from './argument-positions';
 import { binary, taking, unary } from './arity';
@@ -10,6 +11,10 @@ import { any, list } from './contracts';
 import { again, callOf, firstToPass, holdsNow, isPlain, joinedBy, termsFor } from './laws';
 import { elements, quickList } from './list-length';
 import { take } from './list-parts';
+import { tableOf } from './tables';
+
+/** `remove*` looks for more than this many values in a table, and for fewer one by one. */
+const FEW_TARGETS = 16;
 
 export type Sameness = (a: Value, b: Value, heap: Heap) => boolean;
 
@@ -178,6 +183,11 @@ const removeValues = (usual: Sameness): BuiltIn =>
       ([unwanted, items, given], run) => {
         const targets = elements(unwanted, run);
         const same = samenessOf(given, usual, run);
+        if (!given && targets.length > FEW_TARGETS) {
+          const entries = targets.map((target): Entry => [target, true]);
+          const table = tableOf(entries, usual === isEqual ? 'equal' : 'eqv', 'scheme', run);
+          return keep(items, (item) => table.get(item, run.heap) === undefined, run);
+        }
         if (same) {
           const isWanted = (item: Value): boolean => {
             run.heap.spend(targets.length);

@@ -2,7 +2,7 @@ import { RunError } from '../model/errors';
 import type { Outcome, Runtime } from '../model/runtime';
 import { EMPTY, isPair, type Procedure, type Value, values } from '../model/value';
 import { procedureName } from '../printer/procedure-name';
-import { allPositioned, positioned } from './argument-positions';
+import { allPositioned, checkedBy, positioned } from './argument-positions';
 import { aritiesOf, indexer, takes, unary } from './arity';
 import { argumentsError, type BuiltIn, builtIn, contractError, library, rest } from './built-in';
 import { any, natural, procedure } from './contracts';
@@ -167,7 +167,7 @@ export const TRAVERSALS = library({
 });
 
 export const LIST_TRAVERSALS = library({
-  'append-map': overEvenLists(appendMapLaw),
+  'append-map': checkedBy('map', overEvenLists(appendMapLaw)),
   ...allPositioned({
     'filter-map': overCheckedLists(filterMapLaw),
     count: overCheckedLists(countLaw),

@@ -1,9 +1,9 @@
 import type { Runtime } from '../model/runtime';
 import type { Table } from '../model/table';
 import { is, type Value } from '../model/value';
-import { argumentsError, type BuiltIn, builtIn, contractError, library, rest } from './built-in';
+import { argumentsError, type BuiltIn, builtIn, contractError, rest } from './built-in';
 import { any } from './contracts';
-import { type AnySet, anySet, asEntries, changed, changedList, membersOf } from './sets';
+import { type AnySet, anySet, asEntries, changed, changedList, membersOf, onSets } from './sets';
 import { emptyLike, tableOf } from './tables';
 
 /** The members of `set` as a table, once it is known that they can be compared with those of `first`. */
@@ -121,7 +121,7 @@ const OPERATIONS = {
   'symmetric-difference': SYMMETRIC_DIFFERENCE,
 };
 
-export const SET_ALGEBRA = library({
+export const SET_ALGEBRA = onSets({
   ...Object.fromEntries(
     Object.entries(OPERATIONS).flatMap(([name, operation]) =>
       ['', '!'].map((mark) => [`set-${name}${mark}`, combiner(operation)]),

@@ -3,8 +3,9 @@ import { RunError } from '../model/errors';
 import type { Runtime } from '../model/runtime';
 import type { Entry, Equivalence, Table } from '../model/table';
 import { EMPTY, type Empty, type HashSet, is, type Pair, type Value } from '../model/value';
+import { reworded } from './argument-positions';
 import { recogniser } from './booleans';
-import { type BuiltIn, builtIn, contract, contractError, library, rest } from './built-in';
+import { type BuiltIn, builtIn, contract, contractError, type Library, library, rest } from './built-in';
 import { any, list, ofKind, procedure } from './contracts';
 import { callOf, callsOn, inTurn, listOf } from './laws';
 import { elements, lengthOf } from './list-length';
@@ -18,6 +19,19 @@ export type AnySet = HashSet | Pair | Empty;
 const isSet = (value: Value, run: Runtime): value is AnySet => is(value, 'set') || lengthOf(value, run) >= 0;
 
 export const anySet = contract('set?', isSet);
+
+/** Racket's generic procedures have their own words for an argument that is no set. */
+export const onSets = (entries: Readonly<Record<string, BuiltIn>>): Library =>
+  library(
+    Object.fromEntries(
+      Object.entries(entries).map(([name, entry]) => [
+        name,
+        reworded(entry, (message, { expected }) =>
+          expected === anySet.name ? `${message.replace('\n', ':\n')}\n  argument position: 1st` : null,
+        ),
+      ]),
+    ),
+  );
 
 export const asEntries = (members: readonly Value[]): Entry[] => members.map((member) => [member, true]);
 
@@ -106,7 +120,7 @@ function firstOf(set: AnySet, run: Runtime): Value {
 
 const hashSet = ofKind('set?', 'set');
 
-export const SETS = library({
+export const SETS = onSets({
   ...Object.fromEntries(CONSTRUCTORS),
   ...Object.fromEntries(
     SUFFIXES.map(([equivalence]) => [

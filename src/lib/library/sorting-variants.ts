@@ -1,20 +1,20 @@
 import type { Outcome, Runtime } from '../model/runtime';
 import { is, isPair, isProcedure, type Procedure, type Value, type Vector } from '../model/value';
 import { binary } from './arity';
-import { type BuiltIn, builtIn, contractError, library, optional } from './built-in';
+import { type BuiltIn, builtIn, contractError, library } from './built-in';
 import { any, list, vector } from './contracts';
-import { callOf, firstToPass, termsFor } from './laws';
+import { firstToPass, isPlain, termsFor } from './laws';
 import { elements } from './list-length';
-import { anyNatural } from './number-contracts';
 import { keyArgument, SORT_KEYWORDS, sortedNow, sortLaw } from './sorting';
-import { allItems, itemsBetween, mutableVector } from './vector-indices';
+import { BOUNDS } from './text-ranges';
+import { allItems, itemsIn, mutableVector } from './vector-indices';
 import { overwrite } from './vectors';
 
 /* Sorting vectors, and the names and argument orders that other Schemes have for sorting. */
 
 /** A new vector of the items in order. */
 function sortToVector(items: readonly Value[], less: Procedure, key: Procedure | null, run: Runtime): Outcome {
-  const sorted = sortedNow(items, less, key, run);
+  const sorted = isPlain(less) && sortedNow(items, less, key, run);
   if (sorted) return run.heap.vector(sorted);
   run.say`Sort the elements as a list, by ${less}, and make a vector of the result.`;
   const keywords = key ? new Map([['key', key]]) : undefined;
@@ -28,19 +28,18 @@ function copyInto(target: Vector, start: number, sorted: Outcome, run: Runtime):
 }
 
 const TRAITS = { keywords: SORT_KEYWORDS, says: 'Put the elements in order.' };
-const bound = optional(anyNatural);
 
 export const VECTOR_SORTING = library({
   'vector-sort': builtIn(
-    [vector, binary, bound, bound],
+    [vector, binary, ...BOUNDS],
     ([source, less, start, end], run, keywords) =>
-      sortToVector(itemsBetween(source, start, end, run), less, keyArgument(keywords, run), run),
+      sortToVector(itemsIn(source, [start, end], run), less, keyArgument(keywords, run), run),
     TRAITS,
   ),
   'vector-sort!': builtIn(
-    [mutableVector, binary, bound, bound],
+    [mutableVector, binary, ...BOUNDS],
     ([target, less, start = 0, end], run, keywords) => {
-      const sorted = sortToVector(itemsBetween(target, start, end, run), less, keyArgument(keywords, run), run);
+      const sorted = sortToVector(itemsIn(target, [start, end], run), less, keyArgument(keywords, run), run);
       return copyInto(target, Number(start), sorted, run);
     },
     TRAITS,
@@ -62,8 +61,7 @@ const sortEitherWay = (effect: 'copy' | 'overwrite'): BuiltIn =>
         return is(sorted, 'vector') ? sequence : run.sequence([copied, sequence]);
       }
       if (!list.accepts(sequence, run)) throw contractError(run, list.name, sequence);
-      const sort = (part: Outcome, by: Outcome): Outcome => callOf('sort', [part, by], run);
-      return sortLaw(elements(sequence, run), less, key, sort, run);
+      return sortLaw(elements(sequence, run), less, keywords, run);
     },
     TRAITS,
   );

@@ -1,13 +1,24 @@
 import type { Outcome, Runtime } from '../model/runtime';
 import type { KeywordArguments, Procedure, Value } from '../model/value';
+import { compare } from '../numbers/compare';
+import { isReal } from '../numbers/kinds';
 import { binary, unary } from './arity';
 import { builtIn, contractError, library } from './built-in';
 import { list } from './contracts';
-import { again, holdsNow, isPlain, withKeys } from './laws';
+import { callOf, holdsNow, isPlain, withKeys } from './laws';
 import { elements } from './list-length';
 
 /** Merging takes about a hundred steps an element; past this length they would use up the step limit. */
 const LONGEST_STEPPED = 200;
+
+/** Past this length, the learner's comparisons could be more work than one step may do. A power of two. */
+const LONGEST_AT_ONCE = 8192;
+
+/** The usual orders, which are far quicker to work out here than to call. */
+const NUMERIC_ORDERS = new Map([
+  ['<', -1],
+  ['>', 1],
+]);
 
 export const SORT_KEYWORDS = ['key', 'cache-keys?'];
 
@@ -20,15 +31,16 @@ export function keyArgument(keywords: KeywordArguments, run: Runtime): Procedure
 }
 
 /** A bottom-up merge sort. Like Racket's it asks only whether a later item precedes an earlier one, so ties agree. */
-export function mergeSort<T>(items: readonly T[], precedes: (later: T, earlier: T) => boolean): T[] {
+function mergeSort<T>(items: readonly T[], precedes: (later: T, earlier: T) => boolean): T[] {
   let from = items.slice();
   let to = items.slice();
   for (let width = 1; width < items.length; width *= 2, [from, to] = [to, from]) {
     for (let start = 0; start < items.length; start += 2 * width) {
       const middle = Math.min(start + width, items.length);
       const end = Math.min(middle + width, items.length);
+      const inOrder = width > 1 && middle < end && !precedes(from[middle], from[middle - 1]);
       for (let next = start, left = start, right = middle; next < end; next++) {
-        const takesRight = left === middle || (right < end && precedes(from[right], from[left]));
+        const takesRight = left === middle || (!inOrder && right < end && precedes(from[right], from[left]));
         to[next] = from[takesRight ? right++ : left++];
       }
     }
@@ -49,18 +61,42 @@ export function sortedNow(
     run.say`Sort all ${items.length} elements by ${less} in one step: a list of up to ${LONGEST_STEPPED} would be stepped.`;
   }
   const keyed = items.map((item) => ({ item, key: key ? run.applyNow(key, [item]) : item }));
-  return mergeSort(keyed, (a, b) => holdsNow(less, [a.key, b.key], run)).map(({ item }) => item);
+  const direction = less.kind === 'primitive' && isPlain(less) ? NUMERIC_ORDERS.get(less.name) : undefined;
+  function precedes({ key: a }: { key: Value }, { key: b }: { key: Value }): boolean {
+    if (!direction || !isReal(a) || !isReal(b)) return holdsNow(less, [a, b], run);
+    run.heap.spend(4);
+    return compare(a, b) * direction > 0;
+  }
+  return mergeSort(keyed, precedes).map(({ item }) => item);
 }
 
-/** Sorts into a list. `sort` is the term that sorts a smaller list in the same way. */
-export function sortLaw(
+/** The keyword changes nothing in Racket. Here it marks the last round, in which little is left to do. */
+const LAST_ROUND = 'cache-keys?';
+
+/** Spreads the work on a long list over several steps; null if one step will do. */
+function sortInParts(
   items: readonly Value[],
   less: Procedure,
-  key: Procedure | null,
-  sort: (items: Outcome, less: Outcome) => Outcome,
+  keywords: KeywordArguments,
   run: Runtime,
-): Outcome {
+): Outcome | null {
+  if (items.length <= LONGEST_AT_ONCE || isPlain(less) || keywords.has(LAST_ROUND)) return null;
+  const cut = 2 ** Math.floor(Math.log2(items.length - 1));
+  const sort = run.builtIn('sort');
+  const parts = [items.slice(0, cut), items.slice(cut)].map((part) =>
+    run.call(sort, [run.heap.list(part), less], keywords),
+  );
+  run.say`The list is long, so sort it in two parts, and then sort the parts together.`;
+  return run.call(sort, [callOf('append', parts, run), less], new Map([...keywords, [LAST_ROUND, false]]));
+}
+
+/** Sorts into a list. */
+export function sortLaw(items: readonly Value[], less: Procedure, keywords: KeywordArguments, run: Runtime): Outcome {
   const { heap } = run;
+  const key = keyArgument(keywords, run);
+  const sort = (part: Outcome, by: Outcome): Outcome => callOf('sort', [part, by], run);
+  const inParts = sortInParts(items, less, keywords, run);
+  if (inParts) return inParts;
   const sorted = sortedNow(items, less, key, run);
   if (sorted) return heap.list(sorted);
   if (key && isPlain(less)) {
@@ -88,12 +124,8 @@ export function sortLaw(
 }
 
 export const SORTING = library({
-  sort: builtIn(
-    [list, binary],
-    ([items, less], run, keywords) => {
-      const sort = (part: Outcome, by: Outcome): Outcome => again(run, part, by);
-      return sortLaw(elements(items, run), less, keyArgument(keywords, run), sort, run);
-    },
-    { keywords: SORT_KEYWORDS, says: '{0} in order by {1} is {result}.' },
-  ),
+  sort: builtIn([list, binary], ([items, less], run, keywords) => sortLaw(elements(items, run), less, keywords, run), {
+    keywords: SORT_KEYWORDS,
+    says: '{0} in order by {1} is {result}.',
+  }),
 });

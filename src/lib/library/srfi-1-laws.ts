@@ -5,7 +5,7 @@ import { unary } from './arity';
 import { type BuiltIn, builtIn, library, optional, rest } from './built-in';
 import { any, list, procedure } from './contracts';
 import { again, callOf, callsOn, inTurn, joinedBy, rowsOf, steppedUnlessPlain } from './laws';
-import { equivalenceOf, firstOfEach } from './list-groups';
+import { firstOfEach } from './list-groups';
 import { elements, lengthOf, quickList } from './list-length';
 import { countUntil, dropWhile, type RunLaw, takeWhile } from './list-parts';
 import { indexLaw, keep, removeBy, removeValue, samenessOf, searchBy } from './list-searches';
@@ -85,11 +85,15 @@ const unfoldRight = builtIn(
   { says: 'Stop if {3} passes {0}; otherwise put an element made from it on the front, and go on from the next seed.' },
 );
 
+/** Whether it is a built-in such as `eqv?`, `=` or `string=?`, to which the order of its arguments is no matter. */
+const isSymmetric = (same: Procedure): boolean =>
+  same.kind === 'primitive' && /^(eq(v|ual)?\?|[a-z-]*=\??)$/.test(same.name);
+
 const deleteDuplicates = builtIn(
   [quickList, optional(procedure)],
   ([chain, same], run) => {
     if (!isPair(chain)) return EMPTY;
-    if (!same || equivalenceOf(same)) return firstOfEach(elements(chain, run), null, same, run);
+    if (!same || isSymmetric(same)) return firstOfEach(elements(chain, run), null, same, run);
     run.say`Keep ${chain.car}, and leave out every later element that is the same by ${same}.`;
     const others = run.code`(delete ${chain.car} ${chain.cdr} ${same})`;
     return run.code`(cons ${chain.car} ${again(run, others, same)})`;

@@ -1,6 +1,6 @@
 import type { Outcome, Runtime } from '../model/runtime';
 import { type Entry, type Equivalence, Table } from '../model/table';
-import type { Layout, Walk } from '../model/table-order';
+import { LARGEST_ORDERED, type Layout, type Walk } from '../model/table-order';
 import { type Hash, type HashSet, is, isPair, isProcedure, type Pair, type Value, VOID } from '../model/value';
 import { type Contract, contract } from './built-in';
 import { list, ofKind } from './contracts';
@@ -9,7 +9,7 @@ import { elements } from './list-length';
 /* What Racket's hash tables, its sets and the tables of other Schemes have in common. */
 
 /** Putting an entry in Racket's order is about this much work. */
-const ORDERING_WORK = 25;
+const ORDERING_WORK = 100;
 
 export const hash = ofKind('hash?', 'hash');
 
@@ -39,7 +39,7 @@ export const tableOf = (entries: readonly Entry[], equivalence: Equivalence, lay
 export const emptyLike = ({ equivalence, layout }: Table): Table => Table.empty(equivalence, layout);
 
 export function entriesOf({ table }: Hash | HashSet, walk: Walk, run: Runtime): Entry[] {
-  run.heap.spend(table.size * ORDERING_WORK);
+  run.heap.spend(table.size * (table.size > LARGEST_ORDERED ? ORDERING_WORK / 5 : ORDERING_WORK));
   return table.entries(walk);
 }
 

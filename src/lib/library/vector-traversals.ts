@@ -5,7 +5,7 @@ import { allPositioned } from './argument-positions';
 import { indexer, unary } from './arity';
 import { type BuiltIn, builtIn, contract, library, rest } from './built-in';
 import { any, natural, procedure, vector } from './contracts';
-import { callOf, callsOn, callsUpTo, countPassing, inTurn, isPlain, planTerms, self, withKeys } from './laws';
+import { callOf, callsUpTo, countPassing, inTurn, isPlain, planTerms, self, withKeys } from './laws';
 import { extreme, measurer } from './list-groups';
 import { checkArity } from './list-traversals';
 import { allItems, mutableVector } from './vector-indices';
@@ -17,8 +17,12 @@ type Law = (calls: readonly Outcome[], run: Runtime, first: Vector) => Outcome;
 function callsAcross(f: Procedure, vectors: readonly Vector[], run: Runtime): Outcome[] {
   const length = vectors.reduce((least, { items }) => Math.min(least, items.length), Infinity);
   planTerms(length * vectors.length, run);
-  const rows = Array.from({ length }, (_, index) => vectors.map(({ items }) => items[index]));
-  return callsOn(f, rows, run);
+  return Array.from({ length }, (_, index) =>
+    run.call(
+      f,
+      vectors.map(({ items }) => items[index]),
+    ),
+  );
 }
 
 function checkEven(f: Procedure, vectors: readonly Vector[], run: Runtime): void {

@@ -10,14 +10,14 @@ import { any, list, vector } from './contracts';
 import { elements } from './list-length';
 import type { Sameness } from './list-searches';
 import { anyNatural } from './number-contracts';
-import { allItems, elementIndex, itemsBetween, mutableVector, placeIn } from './vector-indices';
+import { BOUNDS, checkedIndex, checkedTarget } from './text-ranges';
+import { allItems, itemsIn, mutableVector } from './vector-indices';
 
 const SLOT_BYTES = 8;
-const bound = optional(anyNatural);
 
 export function filled(length: ExactInteger, item: Value, run: Runtime): Value[] {
   run.heap.ensureRoom(Number(length) * SLOT_BYTES);
-  run.heap.spend(Number(length) / 4);
+  run.heap.spend(Number(length));
   return new Array<Value>(Number(length)).fill(item);
 }
 
@@ -29,40 +29,40 @@ export function overwrite(target: Vector, start: number, items: readonly Value[]
 }
 
 function setItem(args: readonly [Value, Value, Value], run: Runtime): Value {
-  const [target, , item] = args;
+  const [target, index, item] = args;
   if (!mutableVector.accepts(target, run)) throw contractError(run, mutableVector.name, target, args, 0);
-  run.heap.mutateItem(target, target.items, elementIndex(target, args, run), item);
+  run.heap.mutateItem(target, target.items, checkedIndex(target, index, run), item);
   return VOID;
 }
 
 const toList = builtIn(
-  [vector, bound, bound],
-  ([source, start, end], run) => run.heap.list(itemsBetween(source, start, end, run)),
+  [vector, ...BOUNDS],
+  ([source, start, end], run) => run.heap.list(itemsIn(source, [start, end], run)),
   { says: 'The elements of {0}, as a list, are {result}.' },
 );
 
 const fill = builtIn(
-  [mutableVector, any, bound, bound],
+  [mutableVector, any, ...BOUNDS],
   ([target, item, start = 0, end], run) =>
-    overwrite(target, Number(start), itemsBetween(target, start, end, run).fill(item), run),
+    overwrite(target, Number(start), itemsIn(target, [start, end], run).fill(item), run),
   { says: 'Fill the vector with {1}.' },
 );
 
 const copy = builtIn(
-  [vector, bound, bound],
-  ([source, start, end], run) => run.heap.vector(itemsBetween(source, start, end, run)),
+  [vector, ...BOUNDS],
+  ([source, start, end], run) => run.heap.vector(itemsIn(source, [start, end], run)),
   { says: 'Copy the elements into a new vector, {result}.' },
 );
 
 type Cut = (source: Vector, place: number, run: Runtime) => Value;
 
-const front: Cut = (source, place, run) => run.heap.vector(itemsBetween(source, 0, place, run));
-const back: Cut = (source, place, run) => run.heap.vector(itemsBetween(source, place, undefined, run));
+const front: Cut = (source, place, run) => run.heap.vector(itemsIn(source, [0, place], run));
+const back: Cut = (source, place, run) => run.heap.vector(itemsIn(source, [place], run));
 const both: Cut = (source, place, run) => values([front(source, place, run), back(source, place, run)]);
 
 const cutFrom = (side: 'left' | 'right', cut: Cut): BuiltIn =>
   builtIn([vector, anyNatural], ([source, count], run) => {
-    const place = placeIn(source, count, 'index', run);
+    const place = checkedIndex(source, count, run, 1);
     return cut(source, side === 'left' ? place : source.items.length - place, run);
   });
 
@@ -81,7 +81,7 @@ const indexBy = (same: Sameness): BuiltIn =>
 const elementAt = (index: (length: number) => number): BuiltIn =>
   builtIn([vector], ([source], run) => {
     const { items } = source;
-    return items[placeIn(source, Math.max(0, index(items.length)), 'index', run, items.length - 1)];
+    return items[checkedIndex(source, Math.max(0, index(items.length)), run)];
   });
 
 export const VECTORS = library({
@@ -94,7 +94,7 @@ export const VECTORS = library({
     { says: 'Make a new vector of length {0}: {result}.' },
   ),
   'vector-length': builtIn([vector], ([{ items }]) => items.length, { says: 'The length of {0} is {result}.' }),
-  'vector-ref': builtIn([vector, any], (args, run) => args[0].items[elementIndex(args[0], args, run)], {
+  'vector-ref': builtIn([vector, any], ([source, index], run) => source.items[checkedIndex(source, index, run)], {
     says: 'Counting from 0, element {1} of {0} is {result}.',
   }),
   'vector-set!': builtIn([any, any, any], setItem, { says: 'Change element {1} of the vector to {2}.' }),
@@ -105,20 +105,17 @@ export const VECTORS = library({
   'vector->immutable-vector': builtIn([vector], ([source], run) =>
     source.mutable ? run.heap.vector(allItems(source, run), false) : source,
   ),
-  'vector->values': builtIn([vector, bound, bound], ([source, start, end], run) => {
-    const items = itemsBetween(source, start, end, run);
+  'vector->values': builtIn([vector, ...BOUNDS], ([source, start, end], run) => {
+    const items = itemsIn(source, [start, end], run);
     run.heap.reserve(items.length * SLOT_BYTES);
     return values(items);
   }),
   'vector-fill!': { ...fill, maxArguments: 2 },
   'vector-copy!': builtIn(
-    [mutableVector, anyNatural, vector, bound, bound],
+    [mutableVector, anyNatural, vector, ...BOUNDS],
     ([target, place, source, start, end], run) => {
-      const at = placeIn(target, place, 'starting index', run);
-      const items = itemsBetween(source, start, end, run);
-      if (at + items.length <= target.items.length) return overwrite(target, at, items, run);
-      const lengths = { 'target length': target.items.length, 'needed length': at + items.length };
-      throw argumentsError(run, 'not enough room in target vector', lengths);
+      const items = itemsIn(source, [start, end], run);
+      return overwrite(target, checkedTarget(target, place, items.length, run), items, run);
     },
     { says: 'Copy elements of {2} into the vector, from position {1} on.' },
   ),
@@ -131,8 +128,14 @@ export const VECTOR_PARTS = library({
     builtIn(
       [rest(vector)],
       (sources, run) => {
-        run.heap.spend(sources.reduce((length, { items }) => length + items.length, 0));
-        return run.heap.vector(sources.flatMap(({ items }) => items));
+        const joined = filled(
+          sources.reduce((length, { items }) => length + items.length, 0),
+          0,
+          run,
+        );
+        let next = 0;
+        for (const { items } of sources) for (const item of items) joined[next++] = item;
+        return run.heap.vector(joined);
       },
       { says: 'Join the vectors end to end in a new one, {result}.' },
     ),

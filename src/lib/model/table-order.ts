@@ -22,7 +22,7 @@ interface Coded {
 }
 
 /** Nobody reads the order of a larger table or key, and working it out would be slow. */
-const MAX_SIZE = 2000;
+export const LARGEST_ORDERED = 2000;
 const MAX_KEY_LENGTH = 48;
 
 const fixnum = (bits: bigint): bigint => BigInt.asUintN(61, bits);
@@ -126,7 +126,7 @@ function sorted(slots: readonly TableSlot[]): TableSlot[] | null {
 export function inRacketOrder(table: Table, walk: Walk): TableSlot[] {
   const slots = table.slots().sort((a, b) => a.rank - b.rank);
   if (walk === 'sort') return sorted(slots) ?? inRacketOrder(table, 'map');
-  if (slots.length > MAX_SIZE || table.layout === 'scheme') return slots;
+  if (slots.length > LARGEST_ORDERED || table.layout === 'scheme') return slots;
   const coded: Coded[] = [];
   for (const slot of slots) {
     const code = racketCode(slot.key, { parts: MAX_KEY_LENGTH });

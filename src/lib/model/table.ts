@@ -21,6 +21,7 @@ type Trie = { readonly code: number; readonly slots: readonly TableSlot[] } | Tr
 const BITS = 3;
 const WIDTH = 1 << BITS;
 const NODE_BYTES = 100;
+const INSERTION_WORK = 60;
 const LONGEST_ORDERED_PEEL = 100;
 
 const branchAt = (code: number, shift: number): number => (code >>> shift) & (WIDTH - 1);
@@ -121,7 +122,7 @@ export class Table {
     const code = hashCode(key, this.equivalence, heap);
     const old = this.slotOf(key, code, heap);
     const others = this.slotsWith(code).filter((slot) => slot !== old);
-    heap.spend(10);
+    heap.spend(INSERTION_WORK);
     heap.reserve(others.length * 8);
     const slot = old ? { ...old, value } : { key, value, code, rank: this.additions };
     return this.changed(code, others.concat(slot), old ? 0 : 1);
