@@ -41,7 +41,7 @@ describe('the marks', () => {
     const scene = sceneAt('(+ (* 2 3) (- 5 1))', 1);
     expect([toned(scene, 'result'), toned(scene, 'redex')]).toEqual([['6'], ['-', '5', '1']]);
     expect(scene.description).toBe(
-      'The tree is + over [6, - over [5, 1]]. 6 is what this step made. (- 5 1) is rewritten next.',
+      'The tree is + over [6, - over [5, 1]]. 6 is made by this step. (- 5 1) is rewritten next.',
     );
   });
 

@@ -15,16 +15,18 @@ const ROW_GAP = 24;
 const PADDING = 9;
 const RADIUS = 5;
 
-const MARK_WORDS: Record<Highlight, string> = {
-  redex: 'is rewritten next',
-  result: 'is what this step made',
-  error: 'cannot go on',
-  changed: 'has just changed',
-  discarded: 'is about to be thrown away',
+const MEANINGS: Record<Highlight, string> = {
+  result: 'made by this step',
+  redex: 'rewritten next',
+  discarded: 'thrown away next',
+  error: 'stuck',
+  changed: 'just changed',
 };
 
+const LEGEND = ['discarded', 'result', 'redex'] as const;
+
 const wordsOf = ({ text, highlight, isMarked }: ExpressionNode): string =>
-  isMarked && highlight ? `${text} ${MARK_WORDS[highlight]}` : text;
+  isMarked && highlight ? `${text} is ${MEANINGS[highlight]}` : text;
 
 /** A call is round, a special form square and bold, and a leaf has no outline unless it is marked. */
 function treeOf(node: ExpressionNode): TreeNode {
@@ -58,8 +60,8 @@ function outlineWords({ label, children }: ExpressionNode): string {
   return children.length > 0 ? `${label} over [${children.map(outlineWords).join(', ')}]` : label;
 }
 
-const marksIn = (node: ExpressionNode): string[] => [
-  ...(node.isMarked ? [`${wordsOf(node)}.`] : []),
+const marksIn = (node: ExpressionNode): ExpressionNode[] => [
+  ...(node.isMarked ? [node] : []),
   ...node.children.flatMap(marksIn),
 ];
 
@@ -68,5 +70,9 @@ export function expressionScene(trace: Trace, step: number, options: FigureOptio
   const root = trace.length > 0 ? expressionTreeAt(trace, step, options) : null;
   if (!root) return layOutNotice(TITLE, 'Nothing to evaluate');
   const drawing = tidyTrees([treeOf(root)], { nodeHeight: HEIGHT, rowGap: ROW_GAP });
-  return { ...drawing, title: TITLE, description: [`The tree is ${outlineWords(root)}.`, ...marksIn(root)].join(' ') };
+  const marks = marksIn(root);
+  const description = [`The tree is ${outlineWords(root)}.`, ...marks.map((mark) => `${wordsOf(mark)}.`)].join(' ');
+  const shown = LEGEND.filter((highlight) => marks.some((mark) => mark.highlight === highlight));
+  const legend = shown.map((highlight) => ({ tone: toneOf(highlight), meaning: MEANINGS[highlight] }));
+  return { ...drawing, title: TITLE, description, legend };
 }

@@ -11,6 +11,8 @@ export interface Scene {
   readonly arrows: readonly SceneArrow[];
   /** Where the action is; a pane too small for the whole figure keeps this in view. */
   readonly focus: Rect | null;
+  /** For a pane to show, where the figure's own words do not say what its marks mean. */
+  readonly legend?: readonly { readonly tone: Tone; readonly meaning: string }[];
 }
 
 export interface Point {

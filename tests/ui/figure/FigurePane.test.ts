@@ -80,6 +80,13 @@ describe('a figure in its pane', () => {
     expect(screen.getByRole('img', { name: 'A figure', description: 'Some boxes.' })).toBeTruthy();
   });
 
+  it('says what its marks mean', () => {
+    render(FigurePane, { scene: { ...scene, legend: [{ tone: 'redex', meaning: 'rewritten next' }] } });
+    expect(screen.getByText('rewritten next').querySelector('rect')?.getAttribute('fill')).toBe(
+      THEMES.light.tones.redex.tint,
+    );
+  });
+
   it('keeps markup in a label as text', () => {
     render(FigurePane, { scene: sceneWith([boxAt('</text><script>', 0, 0)]) });
     expect(element('text').textContent).toBe('</text><script>');
@@ -122,7 +129,7 @@ describe('the keyboard', () => {
     const [onpoint, onaction] = [vi.fn(), vi.fn()];
     render(FigurePane, { scene, onpoint, onaction });
     await press('ArrowDown');
-    expect(element('[aria-live]').textContent).toBe('Box a');
+    expect(element('[aria-live]').textContent).toBe('Box a. Enter goes to its step.');
     expect(onpoint).toHaveBeenLastCalledWith({ link: 'E1', span: SPAN });
     await press('ArrowUp');
     await press('Enter');
@@ -168,10 +175,22 @@ describe('the camera', () => {
 
   it('shows the whole of it on request, and then follows again', async () => {
     render(FigurePane, { scene: tall(1) });
-    await fireEvent.click(screen.getByRole('button', { name: 'Fit' }));
+    await fireEvent.click(screen.getByRole('button', { name: 'Fit the whole figure' }));
     expect([isInView('top'), isInView('bottom')]).toEqual([true, true]);
-    await fireEvent.click(screen.getByRole('button', { name: 'Follow' }));
+    await fireEvent.click(screen.getByRole('button', { name: 'Follow the action' }));
     expect([isInView('top'), isInView('bottom')]).toEqual([false, true]);
+  });
+
+  it('leaves the wheel to a page that scrolls, until the figure has the focus', async () => {
+    vi.spyOn(Element.prototype, 'scrollHeight', 'get').mockReturnValue(5000);
+    render(FigurePane, { scene });
+    const wheel = () => fireEvent.wheel(screen.getByRole('application'), { deltaY: -200 });
+    const { k } = camera();
+    await wheel();
+    expect(camera().k).toBe(k);
+    screen.getByRole('application').focus();
+    await wheel();
+    expect(camera().k).toBeGreaterThan(k);
   });
 
   it('keeps the zoom that the reader chose from step to step', async () => {

@@ -6,6 +6,8 @@
   import type { Liveliness } from '../../figures/paint';
   import { FONT_FAMILY, type ThemeName, THEMES } from '../../figures/themes';
   import type { Scene, SceneAction } from '../../layout/scene';
+  import CameraControls from './CameraControls.svelte';
+  import Legend from './Legend.svelte';
   import { isCounterpart, markOf, type Pointed, pointedAt, pointedOf, stopsOf } from './pointing';
   import { Viewport } from './viewport.svelte';
 
@@ -21,9 +23,9 @@
     onaction?: (action: SceneAction) => void;
   }
 
-  const ZOOM_STEP = 1.3;
   const PAN_STEP = 80;
   const RING = 4;
+  const ACTION_HINTS = { go: 'Enter goes to its step.', unfold: 'Enter shows more.' };
   const KEYS_HELP =
     'Up and Down visit the parts, Enter opens one, plus and minus zoom, 0 shows all, and Shift with an arrow pans.';
 
@@ -70,9 +72,9 @@
       ArrowUp: () => moveCursor(-1),
       Enter: cursor && (() => act(cursor.action)),
       Escape: cursor && dropCursor,
-      '+': () => viewport.zoomBy(ZOOM_STEP),
-      '=': () => viewport.zoomBy(ZOOM_STEP),
-      '-': () => viewport.zoomBy(1 / ZOOM_STEP),
+      '+': () => viewport.zoom('in'),
+      '=': () => viewport.zoom('in'),
+      '-': () => viewport.zoom('out'),
       '0': () => viewport.frame('whole'),
       ShiftArrowLeft: () => viewport.panBy(PAN_STEP, 0),
       ShiftArrowRight: () => viewport.panBy(-PAN_STEP, 0),
@@ -99,9 +101,9 @@
 <div
   class="pane"
   style:--paper={colours.paper}
-  style:--ink={colours.ink}
+  style:--muted={colours.muted}
   style:--accent={colours.accent}
-  style:--rule={colours.tones.muted.stroke}
+  style:--magnified={scale}
 >
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
@@ -158,27 +160,22 @@
     </svg>
   </div>
   <p id="{id}-keys" hidden>{KEYS_HELP}</p>
-  <p class="spoken" aria-live="polite">{cursor?.name}</p>
-  <div class="controls">
-    {#if viewport.framing !== 'follow'}
-      <button type="button" title="Follow the action" onclick={() => viewport.frame('follow')}>Follow</button>
-    {/if}
-    <button type="button" title="Show the whole figure" onclick={() => viewport.frame('whole')}>Fit</button>
-    <button type="button" aria-label="Zoom out" onclick={() => viewport.zoomBy(1 / ZOOM_STEP)}>−</button>
-    <button type="button" aria-label="Zoom in" onclick={() => viewport.zoomBy(ZOOM_STEP)}>+</button>
-  </div>
+  <p class="spoken" aria-live="polite">{cursor?.name}{cursor?.action && `. ${ACTION_HINTS[cursor.action.kind]}`}</p>
+  <Legend legend={scene.legend} theme={colours} />
+  <CameraControls {viewport} />
 </div>
 
 <style>
   .pane {
     position: relative;
+    display: grid;
+    grid-template: 100% / 1fr auto;
     width: 100%;
     height: 100%;
     min-height: 8rem;
     overflow: hidden;
     background: var(--paper);
   }
-  .canvas,
   svg {
     position: absolute;
     inset: 0;
@@ -186,11 +183,11 @@
     height: 100%;
   }
   .canvas {
+    position: relative;
     cursor: grab;
     user-select: none;
   }
-  .canvas:focus-visible,
-  button:focus-visible {
+  .canvas:focus-visible {
     outline: 2px solid var(--accent);
     outline-offset: -2px;
   }
@@ -206,24 +203,5 @@
   .spoken {
     position: absolute;
     clip-path: inset(50%);
-  }
-  .controls {
-    position: absolute;
-    right: 0.5rem;
-    bottom: 0.5rem;
-    display: flex;
-    gap: 0.25rem;
-  }
-  button {
-    min-width: 1.75rem;
-    height: 1.75rem;
-    padding: 0 0.5rem;
-    border: 1px solid var(--rule);
-    border-radius: 0.375rem;
-    background: var(--paper);
-    color: var(--ink);
-    font: inherit;
-    font-size: 0.8125rem;
-    cursor: pointer;
   }
 </style>

@@ -10,10 +10,10 @@ export interface Pointed {
 
 export const pointedOf = ({ link, span }: Pointed): Pointed | null => (link || span ? { link, span } : null);
 
-/** Links decide where both have one: two calls made by the same source are still different calls. */
+/** A link decides where there is one: two calls made by the same source are still different calls. */
 export function isCounterpart(part: Part, pointed: Pointed | null): boolean {
   if (!pointed) return false;
-  if (part.link && pointed.link) return part.link === pointed.link;
+  if (pointed.link) return part.link === pointed.link;
   return part.span !== undefined && part.span.start === pointed.span?.start && part.span.end === pointed.span.end;
 }
 

@@ -5,9 +5,13 @@ import { type Camera, cameraFor, type Framing, reveal, showsWhole, type Size } f
 import { mix, mixPoints, shiftStage, type Stage, stageBetween, stageOf } from './glide';
 
 const GLIDE_MS = 280;
+const ZOOM_STEP = 1.3;
 const ZOOM_RANGE: [number, number] = [0.05, 8];
 
 const wantsStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+/** If so, the wheel is for the page until the reader has clicked on the figure. */
+const pageScrolls = (): boolean => window.parent !== window || document.documentElement.scrollHeight > innerHeight;
 
 /** What a pane is showing and from where, as scenes follow one another and the reader pans and zooms. */
 export class Viewport {
@@ -28,6 +32,7 @@ export class Viewport {
     .scaleExtent(ZOOM_RANGE)
     .clickDistance(4)
     .filter((event: MouseEvent | TouchEvent) => {
+      if (event.type === 'wheel' && !event.ctrlKey && pageScrolls()) return document.activeElement === this.element;
       // One finger scrolls the page, unless there is more of the figure to see.
       if (!('touches' in event)) return !event.button;
       return event.touches.length > 1 || !this.scene || !showsWhole(this.camera, this.scene, this.pane);
@@ -82,7 +87,8 @@ export class Viewport {
     if (this.scene) this.moveTo(cameraFor(this.scene, this.pane, this.scale, framing, null), true);
   }
 
-  zoomBy(factor: number): void {
+  zoom(way: 'in' | 'out'): void {
+    const factor = way === 'in' ? ZOOM_STEP : 1 / ZOOM_STEP;
     const { k, x, y } = this.aim;
     const ratio = Math.min(Math.max(k * factor, ZOOM_RANGE[0]), ZOOM_RANGE[1]) / k;
     this.hold({ k: k * ratio, x: mix(this.pane.width / 2, x, ratio), y: mix(this.pane.height / 2, y, ratio) }, true);

@@ -1,0 +1,50 @@
+<!-- @component What a figure's marks mean. A screen reader has the same from the figure's description. -->
+<script lang="ts">
+  import { strokeOf } from '../../figures/paint';
+  import type { Theme } from '../../figures/themes';
+  import type { Scene } from '../../layout/scene';
+
+  const { legend = [], theme }: { legend: Scene['legend']; theme: Theme } = $props();
+</script>
+
+<div aria-hidden="true">
+  {#each legend as { tone, meaning } (tone)}
+    <span>
+      <svg viewBox="0 0 24 18">
+        <rect
+          x="2"
+          y="2"
+          width="20"
+          height="14"
+          rx="3"
+          fill={theme.tones[tone].tint}
+          {...strokeOf(theme, tone, false)}
+        />
+      </svg>
+      {meaning}
+    </span>
+  {/each}
+</div>
+
+<style>
+  div {
+    position: absolute;
+    bottom: 0.25rem;
+    left: 0.5rem;
+    display: grid;
+    justify-items: start;
+    pointer-events: none;
+  }
+  span {
+    display: flex;
+    align-items: center;
+    gap: 0.35em;
+    padding: 0.1em 0.3em;
+    background: var(--paper);
+    color: var(--muted);
+    font-size: calc(0.75rem * var(--magnified));
+  }
+  svg {
+    width: 1.5em;
+  }
+</style>
