@@ -1,9 +1,11 @@
-import { programAt } from '../readback/program';
+import { sourceAt } from '../readback/program';
 import type { Trace } from '../trace/trace';
 import { messageOf } from './message';
 import type { Answer, Call, Query, Report, Request } from './protocol';
 import { Recorder } from './recorder';
 import { stepView } from './step-view';
+
+const PROGRAM_COLUMNS = 80;
 
 type Handlers = { readonly [C in Call]: (query: Query<C>, id: number) => Answer<C> | Promise<Answer<C>> };
 
@@ -49,7 +51,7 @@ export function host(post: (report: Report) => void): (request: Request) => Prom
     question: using(predicting, ({ questionAt }, trace, { step, columns }) => questionAt(trace, step, columns)),
     judgePick: using(predicting, ({ judgePick }, trace, { step, part }) => judgePick(trace, step, part)),
     judgeAnswer: using(predicting, ({ judgeAnswer }, trace, { step, answer }) => judgeAnswer(trace, step, answer)),
-    program: (step) => programAt(current().trace, step),
+    program: (step) => sourceAt(current().trace, step, PROGRAM_COLUMNS).program,
     preview: using(exporting, ({ preview }, trace, { request, step }) => preview(trace, request, step)),
     async draft(request, id) {
       const { trace } = current();
