@@ -37,13 +37,14 @@ export class Names {
   private readonly tables = new WeakMap<Scope, Map<string, Bound>>();
   private readonly bases = new WeakMap<Scope, Base>();
   private readonly spellings = new Map<string, string>();
+  private readonly globalNames = new WeakMap<readonly Variable[], Set<string>>();
   private readonly suffixes = new Map<string, number>();
 
   /** `written` holds every name in the source, which invented names must avoid. */
   constructor(private readonly written: ReadonlySet<string>) {}
 
-  topLevel(base: Base): Scope {
-    const scope = scopeIn(null);
+  topLevel(base: Base, variables: Variable[] = []): Scope {
+    const scope = { parent: null, variables };
     this.bases.set(scope, base);
     return scope;
   }
@@ -97,7 +98,7 @@ export class Names {
   /** Adds a variable to a scope, without binding the name to it. */
   variable(name: Identifier, scope: Scope, value?: Value): Variable {
     const variable: Variable = {
-      name: this.spell(name),
+      name: scope.parent ? this.spell(name) : this.spellGlobal(name, scope),
       scope,
       index: scope.variables.length,
       span: name.span,
@@ -117,18 +118,29 @@ export class Names {
     return variable;
   }
 
+  /** Steps write a submodule's definitions beside the program's, so two of one name must be told apart. */
+  private spellGlobal(name: Identifier, { variables }: Scope): string {
+    const taken = this.globalNames.get(variables) ?? new Set<string>();
+    const wanted = this.spell(name);
+    const spelling = taken.has(wanted) ? this.numbered(wanted) : wanted;
+    this.globalNames.set(variables, taken.add(spelling));
+    return spelling;
+  }
+
+  private numbered(plain: string): string {
+    let suffix = this.suffixes.get(plain) ?? 0;
+    while (this.written.has(`${plain}.${++suffix}`));
+    this.suffixes.set(plain, suffix);
+    return `${plain}.${suffix}`;
+  }
+
   /** A name that a macro introduced gets a number, which sets it apart from the learner's own. */
   private spell({ name, marks }: Identifier): string {
     const plain = symbolName(name);
     const isBuiltInsOwn = marks !== undefined && marks.mark.id < 0;
     if ((!marks && plain === name) || (isBuiltInsOwn && !this.written.has(plain))) return plain;
     const key = keyOf(name, marks);
-    let spelling = this.spellings.get(key);
-    if (spelling) return spelling;
-    let suffix = this.suffixes.get(plain) ?? 0;
-    do spelling = `${plain}.${++suffix}`;
-    while (this.written.has(spelling));
-    this.suffixes.set(plain, suffix);
+    const spelling = this.spellings.get(key) ?? this.numbered(plain);
     this.spellings.set(key, spelling);
     return spelling;
   }

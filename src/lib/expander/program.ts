@@ -72,6 +72,7 @@ class AgendaMaker {
   private addModule(source: readonly Syntax[]): void {
     const declared = source.map((form) => ({ form, statements: this.declare(form) }));
     const forms = declared.flatMap(({ form, statements }) => this.expand(form, statements));
+    this.expander.top.checkExports();
     for (const item of [...this.expander.macros.expansions, ...forms]) this.agenda.push(item);
   }
 

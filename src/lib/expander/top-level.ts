@@ -1,6 +1,7 @@
 import type { Scope, Variable } from '../model/frame';
 import { type Identifier, identifier, type Syntax } from '../model/syntax';
 import type { Denotation } from './denotation';
+import { syntaxError } from './errors';
 import type { Expander } from './expander';
 
 /** The program's top level: what it imports, and how its names come to be declared. */
@@ -13,6 +14,8 @@ export class TopLevel {
   readonly forSyntax: Scope;
   /** In a REPL: the built-ins whose names, in the form being expanded, mean the program's later definition. */
   overridden: ReadonlySet<string> = new Set();
+  readonly exports: { readonly name: Identifier; readonly scope: Scope }[] = [];
+  private readonly submodules = new Map<string, Scope>();
   private readonly awaited = new Map<Scope, Map<string, Variable>>();
   private readonly forgiving = new Set<Scope>();
 
@@ -20,6 +23,23 @@ export class TopLevel {
     this.scope = expander.names.topLevel((name) => this.outside(name));
     this.forSyntax = expander.names.topLevel((name) => this.forBuiltIns(name));
     if (expander.language.topLevel === 'repl') this.forgive(this.scope);
+  }
+
+  /** A submodule sees the program's names and may hide them. Its variables stand among the program's. */
+  submodule(name: string): Scope {
+    const { names } = this.expander;
+    const scope =
+      this.submodules.get(name) ??
+      names.topLevel((outer) => names.resolve(identifier(outer), this.scope), this.scope.variables);
+    this.submodules.set(name, scope);
+    return scope;
+  }
+
+  /** Call once every top-level name is declared. */
+  checkExports(): void {
+    const missing = this.exports.find(({ name, scope }) => !this.expander.names.resolve(name, scope));
+    if (missing)
+      throw syntaxError('provide: provided identifier is not defined or required', missing.name, undefined, 'unbound');
   }
 
   /** Makes a top level take redefinitions, and look names up only when they are reached. */

@@ -105,7 +105,7 @@ class Comparison {
   private deferTables(a: Table, b: Table): boolean {
     if (a.equivalence !== b.equivalence || a.size !== b.size) return false;
     this.heap.spend(a.size * 4);
-    for (const { key, value, code } of a.slots()) {
+    for (const { key, value, code } of a.unorderedSlots()) {
       const candidates = b.slotsWith(code);
       const deferKey = a.equivalence === 'equal' && candidates.length === 1;
       const match = deferKey ? candidates[0] : candidates.find((slot) => this.sameKey(a.equivalence, key, slot.key));

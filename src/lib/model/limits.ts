@@ -10,7 +10,7 @@ export const LIMITS = {
   patternDepth: 500,
   macroUses: 10_000,
   /** Pieces of syntax that macros may produce, in all. */
-  macroSyntax: 1_000_000,
+  macroSyntax: 400_000,
   /** Estimated bytes of data that a run may allocate; a trace keeps them all. */
   heapBytes: 400_000_000,
   /** Terms that may be waiting for a value at once. */

@@ -124,7 +124,7 @@ function sorted(slots: readonly TableSlot[]): TableSlot[] | null {
 }
 
 export function inRacketOrder(table: Table, walk: Walk): TableSlot[] {
-  const slots = table.slots().sort((a, b) => a.rank - b.rank);
+  const slots = table.slots();
   if (walk === 'sort') return sorted(slots) ?? inRacketOrder(table, 'map');
   if (slots.length > LARGEST_ORDERED || table.layout === 'scheme') return slots;
   const coded: Coded[] = [];

@@ -95,8 +95,12 @@ export class Table {
     return this.slotOf(key, hashCode(key, this.equivalence, heap), heap)?.key;
   }
 
-  /** In no meaningful order, and so quicker than `entries`. */
+  /** In the order of insertion, from which Racket would build the same table. */
   slots(): TableSlot[] {
+    return this.unorderedSlots().sort((a, b) => a.rank - b.rank);
+  }
+
+  unorderedSlots(): TableSlot[] {
     const found: TableSlot[] = [];
     for (const pending = [this.root]; pending.length > 0;) {
       const trie = pending.pop();

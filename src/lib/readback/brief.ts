@@ -3,10 +3,13 @@ import { recurse } from '../model/recursion';
 import type { Outcome } from '../model/runtime';
 import type { Sexp } from '../model/sexp';
 import type { Syntax } from '../model/syntax';
-import type { Closure } from '../model/value';
+import { isCode } from '../model/term';
+import { type Closure, isAllocated } from '../model/value';
 import { sexpToText } from '../printer/sexp';
+import { printValue } from '../printer/value';
 import type { Trace } from '../trace/trace';
 import { Choices } from './choices';
+import { isOnCycle } from './fields';
 import { Rooms, rootSite, type Site } from './site';
 import { SyntaxWriter } from './syntax';
 import { writeOutcome } from './terms';
@@ -39,8 +42,12 @@ function brief(trace: Trace, maxLength: number, write: (site: Site, writer: Writ
 }
 
 /** A value or a term as the heap now has it. */
-export const briefValue = (trace: Trace, outcome: Outcome, maxLength: number): string =>
-  brief(trace, maxLength, (site, writer) => writeOutcome(outcome, site, writer));
+export function briefValue(trace: Trace, outcome: Outcome, maxLength: number): string {
+  const text = brief(trace, maxLength, (site, writer) => writeOutcome(outcome, site, writer));
+  if (!text.includes('…') || isCode(outcome) || !isAllocated(outcome)) return text;
+  // No expression says a cycle as briefly as the printer's labels do.
+  return isOnCycle(outcome) ? printValue(outcome, 'print', trace.style, maxLength) : text;
+}
 
 /** Syntax as it was written, with no macro in it expanded. */
 export const briefSyntax = (trace: Trace, syntax: Syntax, maxLength: number): string =>

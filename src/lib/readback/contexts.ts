@@ -25,7 +25,7 @@ export function* writeContext(
 ): Writing {
   const { rooms } = writer.settings;
   const links: Waiting[] = [];
-  // The top-level form is always worth its one link.
+  // The outermost link only holds the top-level form's value, and is not counted.
   const wanted = (context?.height ?? 0) <= options.links + 1 ? Infinity : options.links;
   for (let link = context; link && links.length < wanted; link = link.outer)
     if (link.kind === 'waiting') links.push(link);
@@ -45,8 +45,8 @@ export function* writeContext(
   }
 
   const shown = yield from(links.length - 1, site);
-  const hidden = (context?.height ?? 0) - links.length;
-  if (hidden === 0) return shown;
+  const hidden = (context?.height ?? 0) - links.length - 1;
+  if (hidden < 0) return shown;
   writer.isSpellable = false;
   return group('clause', [foldAtom(options.hasRooms ? CONTEXT_FOLD : site.room.fold, hidden, 'more waiting'), shown]);
 }

@@ -34,6 +34,8 @@ export function reaches(start: Allocated, test: (object: Allocated) => boolean):
   return false;
 }
 
+export const isOnCycle = (object: Allocated): boolean => reaches(object, (other) => fieldsOf(other).includes(object));
+
 /**
  * Cuts every cycle through an object. Data points only to older data until it is mutated, so each cycle has a
  * field that points to something no older, and the program can set that field again.

@@ -84,7 +84,8 @@ function surroundingsOf({ program, dialect, machine }: Trace, snapshot: Snapshot
   if (current && dialect.topLevel === 'module') return { prelude: [], above: source.slice(0, position), below: later };
 
   const end = unexpanded?.within.span?.start ?? Infinity;
-  const macros = unexpanded || ['eval', 'syntax-parameterize'].some((name) => machine.names.has(name)) ? macroDefinitions : [];
+  const macros =
+    unexpanded || ['eval', 'syntax-parameterize'].some((name) => machine.names.has(name)) ? macroDefinitions : [];
   const prelude = [...imports, ...macros].filter(({ span }) => !span || span.start < end);
   const hasExited = snapshot.last && snapshot.rule !== 'error';
   return {

@@ -3,6 +3,7 @@ import { recurse } from '../model/recursion';
 import type { Sexp } from '../model/sexp';
 import type { Snapshot } from '../model/snapshot';
 import type { Syntax } from '../model/syntax';
+import { isAllocated } from '../model/value';
 import type { Trace } from '../trace/trace';
 import { Choices } from './choices';
 import type { ContextOptions } from './contexts';
@@ -45,6 +46,10 @@ export function writeState(trace: Trace, snapshot: Snapshot, coverage: Coverage)
   const settings = { rooms: coverage.rooms, holders, ...macroSettings(trace.program, snapshot, coverage.moment) };
   const globals = new Set(coverage.globals(holders).filter(isDefined));
   const choices = new Choices();
+  // What the step changed keeps its name for this step, so that the change can be seen.
+  const [, changed] =
+    snapshot.effects.written.length > 0 && snapshot.rule === 'built-in' ? (snapshot.redex?.values ?? []) : [];
+  if (changed && isAllocated(changed) && trace.identities.matters(changed)) choices.named.add(changed.id);
   for (;;) {
     const known = choices.size;
     const state = writeOnce(snapshot, coverage, globals, new Writer(trace, choices, settings));

@@ -1,10 +1,12 @@
-import { listed, type Phrase, phrase, type PhrasePart, words } from '../model/phrases';
+import type { Variable } from '../model/frame';
+import { listed, named, type Phrase, phrase, type PhrasePart, words } from '../model/phrases';
 import type { Snapshot } from '../model/snapshot';
 import type { Syntax } from '../model/syntax';
 import { isCode } from '../model/term';
 import { is, type Primitive, type Value, VOID } from '../model/value';
 import { briefSyntax, briefValue, variableName } from '../readback/brief';
 import { expansionAt } from '../readback/focus';
+import { holdersIn } from '../readback/holders';
 import type { Trace } from '../trace/trace';
 
 /** Words, with the names and values among them marked as code. */
@@ -62,9 +64,13 @@ function codeText(trace: Trace, part: Exclude<PhrasePart, Phrase>): string {
   return part === VOID ? '#<void>' : briefValue(trace, part, CODE_LENGTH);
 }
 
-function phraseFor({ program }: Trace, snapshot: Snapshot): Phrase {
+function phraseFor(trace: Trace, snapshot: Snapshot): Phrase {
+  const { program } = trace;
   const { rule, effects, redex, step } = snapshot;
   if (effects.failure) return words(`This cannot go on: ${effects.failure.message.replace(/;?\n\s*/g, '; ')}`);
+  if (redex?.term.kind === 'reference' && keepsItsName(trace, redex.term.variable)) {
+    return phrase`Look up ${named(redex.term.variable.name)}: it is ${snapshot.result}, which goes on by that name because its identity matters.`;
+  }
   if (effects.phrase) return effects.phrase;
   const operator = redex?.values[0] ?? false;
   if (redex && is(operator, 'primitive')) return builtInPhrase(operator, redex.values.slice(1), snapshot);
@@ -77,6 +83,8 @@ function phraseFor({ program }: Trace, snapshot: Snapshot): Phrase {
   );
   return step === 0 ? phrase`Start with the program's first ${what}.` : phrase`Move on to the next ${what}.`;
 }
+
+const keepsItsName = (trace: Trace, variable: Variable): boolean => [...holdersIn(trace).values()].includes(variable);
 
 /** A built-in's own sentence, or else a plain one. */
 function builtInPhrase(operator: Primitive, args: readonly Value[], { result }: Snapshot): Phrase {

@@ -124,6 +124,19 @@ export const CONTROL_FORMS: Forms = {
       phrase`Set the parameters one after another.`,
     );
   }),
+  time: expressionForm(function* (form, scope, expander) {
+    const body = yield expandBlock(partsOf(form, 1), scope, expander);
+    const term = derived(form, scope, 'time', NO_OPERANDS, (_, frame, run) => {
+      const started = run.step;
+      const leave = (value: Value): Value => {
+        run.emit(`cpu time: ${run.step - started} real time: ${run.step - started} gc time: 0\n`);
+        run.say`Print the time taken, counting each step as a millisecond, and hand ${value} on.`;
+        return value;
+      };
+      return run.within({ spellable: true, around: (inner) => run.code`(time ${inner})`, leave }, code(body, frame));
+    });
+    return silently(term);
+  }),
   'let/cc': letContinuation,
   'let/ec': letContinuation,
   begin0: expressionForm(function* (form, scope, expander) {

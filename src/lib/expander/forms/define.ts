@@ -4,10 +4,11 @@ import { type Identifier, identifier, type Syntax, type SyntaxList, syntaxList }
 import type { Receiver } from '../../model/term';
 import { expandSequence } from '../body';
 import { definitionForm, type Expanding, expressionForm, type Forms, type Statement } from '../denotation';
-import { badSyntax, formError, identifierIn, partsOf, syntaxError, unsupportedError } from '../errors';
+import { badSyntax, formError, identifierIn, itemsIn, partsOf, syntaxError, unsupportedError } from '../errors';
 import type { Expander } from '../expander';
 import { rewriting } from '../derived';
 import { note } from '../names';
+import { fillStencil } from '../stencil';
 import { expandImpliedLambda, parseFormals } from './lambda';
 
 /** Declares a name that a definition binds. Only a REPL's top level lets a name be defined twice. */
@@ -109,6 +110,21 @@ export const DEFINITION_FORMS: Forms = {
       return rewriting(form, scope, 'begin', term, phrase`A ${named('begin')} with one expression is that expression.`);
     },
   },
+  'set!-values': expressionForm(function* (form, scope, expander) {
+    const [list, init] = partsOf(form, 2, 2);
+    const news = itemsIn(form, list).map((_, index) => [`new${index + 1}`]);
+    const mark = expander.freshMark();
+    const fresh = (index: number): Syntax => fillStencil(news[index], [], mark);
+    const assignments = itemsIn(form, list).map((name, index) => expander.stencil`(set! ${name} ${fresh(index)})`);
+    const target = expander.stencil`(let-values ([(${news.map((_, index) => fresh(index))}) ${init}]) ${assignments} (void))`;
+    return rewriting(
+      form,
+      scope,
+      'set!',
+      yield expander.expand(target, scope),
+      phrase`Get the values first, then assign them in turn.`,
+    );
+  }),
   'set!': expressionForm(function* (form, scope, expander) {
     const [name, init] = partsOf(form, 2, 2);
     if (name.kind !== 'identifier') throw formError(form, 'not an identifier', name);

@@ -4,7 +4,7 @@ import { expandSequence } from '../body';
 import { expressionForm, type SpecialForm } from '../denotation';
 import { derived } from '../derived';
 import { bindingsPhrase, named } from '../../model/phrases';
-import { formError, identifierIn, isProperList, itemsIn, partsOf } from '../errors';
+import { badSyntax, formError, identifierIn, isProperList, itemsIn, partsOf } from '../errors';
 import { scopeIn } from '../names';
 import { requireDistinct } from './lambda';
 
@@ -12,8 +12,8 @@ import { requireDistinct } from './lambda';
 export const DO: SpecialForm = expressionForm(function* (form, scope, expander) {
   const [specifications, exit, ...commands] = partsOf(form, 2);
   const loopVariables = itemsIn(form, specifications).map((specification) => {
-    if (!isProperList(specification) || ![2, 3].includes(specification.items.length))
-      throw formError(form, 'bad variable syntax');
+    if (!isProperList(specification)) throw badSyntax(form);
+    if (![2, 3].includes(specification.items.length)) throw formError(form, 'bad variable syntax');
     const [name, init, step] = specification.items;
     return { name: identifierIn(form, name), init, step };
   });

@@ -3,7 +3,7 @@ import { type Identifier, piecesOf, type Syntax, type SyntaxList, syntaxList } f
 import type { Let, Receiver, Term } from '../../model/term';
 import { blockOf, chain, expandBlock, expandBody, nameProcedure, statementsOf } from '../body';
 import { type Expanding, expressionForm, type Forms, type SpecialForm, type Statement } from '../denotation';
-import { badSyntax, formError, identifierIn, isProperList, itemsIn, keywordOf, partsOf } from '../errors';
+import { badSyntax, formError, identifierIn, isProperList, keywordOf, partsOf } from '../errors';
 import type { Expander } from '../expander';
 import { scopeIn } from '../names';
 import { receiverOf, receiving } from './define';
@@ -175,7 +175,9 @@ export const LET_FORMS: Forms = {
 
 export const LOCAL: SpecialForm = expressionForm((form, scope, expander) => {
   const inner = scopeIn(scope);
-  const statements = statementsOf(itemsIn(form, partsOf(form, 2)[0]), inner, expander);
+  const [definitions] = partsOf(form, 2);
+  if (!isProperList(definitions)) throw formError(form, 'not a definition sequence', definitions);
+  const statements = statementsOf(definitions.items, inner, expander);
   const stray = statements.find(({ receiver }) => !receiver);
   if (stray) throw formError(form, 'not a definition', stray.syntax);
   return expandRecursive(form, statements, inner, scope, expander);

@@ -116,13 +116,14 @@ function submodule(form: SyntaxList, body: readonly Syntax[], scope: Scope, expa
   requireTopLevel(form, scope);
   const { name } = identifierIn(form, form.items[1]);
   if (name !== 'main' && name !== 'test') return [];
-  return statementsOf(body, scope, expander).map((statement) => ({ ...statement, runs: name }));
+  return statementsOf(body, expander.top.submodule(name), expander).map((statement) => ({ ...statement, runs: name }));
 }
 
 export const MODULE_FORMS: Forms = {
   require: IMPORT,
-  provide: definitionForm((form, scope) => {
+  provide: definitionForm((form, scope, { top }) => {
     requireTopLevel(form, scope);
+    for (const name of partsOf(form, 0)) if (name.kind === 'identifier') top.exports.push({ name, scope });
     return [];
   }),
   'module+': definitionForm((form, scope, expander) => submodule(form, partsOf(form, 1).slice(1), scope, expander)),

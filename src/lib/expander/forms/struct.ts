@@ -208,6 +208,7 @@ export function specifyDefineStruct(form: SyntaxList): StructureSpecification {
 
 export const STRUCT_FORMS: Forms = {
   struct: definitionForm((form, scope, expander) => {
+    if (form.items.length === 2) throw formError(form, 'bad syntax;\n missing fields');
     const [written, ...parts] = partsOf(form, 2);
     const name = identifierIn(form, written);
     const parent = parts[0].kind === 'identifier' && parts.length > 1 ? parts[0] : null;

@@ -8,7 +8,8 @@ const asSyntax = (capture: Capture): Syntax =>
 function taken(name: string, capture: Capture): Phrase {
   if (capture && 'kind' in capture) return phrase`${named(name)} as ${capture}`;
   const each = (capture ?? []).map(asSyntax);
-  return phrase`${named(`${name} ...`)} as ${each.length > 0 ? listed(each) : words('nothing')}`;
+  const inTurn = phrase(['', ...each.slice(1).map(() => ' '), ''], ...each);
+  return phrase`${named(name)} ${named('...')} as ${each.length > 0 ? inTurn : words('nothing')}`;
 }
 
 /** Which clause matched a macro use, and what each of its pattern variables took. */

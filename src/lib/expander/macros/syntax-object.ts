@@ -1,6 +1,6 @@
 import { recurse, type Recursion } from '../../model/recursion';
 import type { Span } from '../../model/span';
-import { type Marks, piecesOf, type Syntax, syntaxList } from '../../model/syntax';
+import { type Identifier, type Marks, piecesOf, type Syntax, syntaxList } from '../../model/syntax';
 import { Opaque, type Value } from '../../model/value';
 import { writeSyntax } from '../../printer/syntax';
 import { datumToSyntax } from '../../reader/datum';
@@ -20,16 +20,25 @@ export class SyntaxObject extends Opaque {
 export function copySyntax(root: Syntax, onPiece: () => void): Syntax {
   function* copy(syntax: Syntax): Recursion<Syntax> {
     onPiece();
-    if (syntax.kind === 'identifier') return { ...syntax, meaning: undefined, original: syntax };
+    if (syntax.kind === 'identifier') return copyName(syntax);
     if (syntax.kind === 'embedded' && syntax.value instanceof SyntaxObject) return yield copy(syntax.value.syntax);
     if (syntax.kind === 'literal' || syntax.kind === 'embedded') return { ...syntax, meaning: undefined };
     const items: Syntax[] = [];
-    for (const item of syntax.items) items.push(yield copy(item));
+    for (const item of syntax.items) {
+      // Most pieces are names, and a macro that never stops makes a great many.
+      if (item.kind === 'identifier') onPiece();
+      items.push(item.kind === 'identifier' ? copyName(item) : yield copy(item));
+    }
     if (syntax.kind === 'collection') return { ...syntax, items, meaning: undefined };
-    const tail = syntax.tail && (yield copy(syntax.tail));
-    return { ...syntaxList(items, syntax.span, syntax.bracket, tail), abbreviation: syntax.abbreviation };
+    const list = syntaxList(items, syntax.span, syntax.bracket, syntax.tail && (yield copy(syntax.tail)));
+    return syntax.abbreviation ? { ...list, abbreviation: syntax.abbreviation } : list;
   }
   return recurse(copy(root));
+}
+
+function copyName(original: Identifier): Identifier {
+  const { name, span, marks } = original;
+  return { kind: 'identifier', name, span, marks, original, meaning: undefined };
 }
 
 /** The marks of a piece of syntax: those of its first name. */

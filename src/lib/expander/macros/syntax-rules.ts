@@ -33,7 +33,7 @@ export function rewritingMacro(
       options,
       expander,
     );
-    return { matched, template: compileTemplate(template, inner, options, expander) };
+    return { matched, template: compileTemplate(template, inner, { ...options, blamed: 'syntax/loc' }, expander) };
   });
   return {
     kind: 'macro',

@@ -26,13 +26,16 @@ export type Template = { readonly syntax: Syntax; readonly uses: readonly Use[] 
 );
 
 export interface TemplateOptions {
+  /** The form that Racket's messages name, where that is not `syntax`. */
+  readonly blamed?: string;
   readonly ellipsis?: string;
   /** For `quasisyntax`: collects the expressions after `#,` and `#,@`. */
   readonly holes?: Syntax[];
 }
 
 export function compileTemplate(written: Syntax, scope: Scope, options: TemplateOptions, expander: Expander): Template {
-  const refuse = (complaint: string, part: Syntax): Error => syntaxError(`syntax: ${complaint}`, written, part);
+  const refuse = (complaint: string, part: Syntax): Error =>
+    syntaxError(`${options.blamed ?? 'syntax'}: ${complaint}`, written, part);
   const usesIn = (parts: readonly (Template | null)[]): Use[] => parts.flatMap((part) => part?.uses ?? []);
 
   function compileItems(items: readonly Syntax[], ellipsis: string | null): Template[] {

@@ -1,0 +1,110 @@
+import { describe, expect, test } from 'vitest';
+import { LIMITS } from '../../src/lib/model/limits';
+import { readBack } from '../../src/lib/readback/read-back';
+import { sexpToText } from '../../src/lib/printer/sexp';
+import { describeProblem } from '../../src/lib/trace/problem';
+import { Trace } from '../../src/lib/trace/trace';
+import { outputOf, record, run } from '../support/run';
+
+const racket = { lang: 'racket' };
+
+describe('endings', () => {
+  test('an unbound name is found before anything runs, at its place', () => {
+    const trace = record('#lang racket\n(display 1)\n(+ 1 nope)');
+    expect([trace.status, trace.length]).toEqual(['failed', 0]);
+    expect(describeProblem(trace, 'a.rkt')).toBe('a.rkt:3:5: nope: unbound identifier\n  in: nope');
+  });
+
+  test('a run-time error keeps the steps and the output before it', () => {
+    const trace = record('(display 1) (map car (list 5))', racket);
+    expect([trace.at(trace.length - 1).rule, outputOf(trace)]).toEqual(['error', '1']);
+    expect(trace.problem?.span).toEqual({ start: 12, end: 30 });
+  });
+
+  test('a program that ends exactly at the last step asked for has finished', () => {
+    expect([1, 2].map((last) => record('(+ 1 2)', racket, last).status)).toEqual(['paused', 'finished']);
+  });
+
+  test('a program waits for input, and its earlier steps stay as they were', () => {
+    const trace = new Trace('(display "name? ") (display (string-length (read-line)))', {
+      ...racket,
+      input: { text: '', closed: false },
+    });
+    expect(trace.record(100).status).toBe('needs-input');
+    trace.provideInput('Ada\n');
+    expect([trace.record(100).status, outputOf(trace)]).toEqual(['finished', 'name? 3']);
+  });
+
+  test('normal order refuses mutation, and says so', () => {
+    expect(run('(define x 1) (set! x 2)', { order: 'normal' }).error).toMatch(
+      /^set!: normal order is only for programs without mutation/,
+    );
+  });
+});
+
+describe('calls', () => {
+  const callsOf = (source: string): string[] => {
+    const trace = record(source, racket);
+    return Array.from({ length: trace.calls.count }, (_, call) => {
+      const { args } = trace.callAt(call);
+      return `${args} under ${trace.calls.parent(call)}${trace.calls.isTail(call) ? ' tail' : ''} gives ${trace.resultOf(call)}`;
+    });
+  };
+
+  test('tail calls are told from nested ones, and share their result', () => {
+    expect(callsOf('(define (f n) (case n [(2) (+ 1 (f 1))] [(1) (f 0)] [else 5])) (f 2)')).toEqual([
+      '2 under -1 gives 6',
+      '1 under 0 gives 5',
+      '0 under 1 tail gives 5',
+    ]);
+  });
+
+  test('a call that an exception ends has no result', () => {
+    expect(callsOf('(define (f n) (if (= n 0) (raise 7) (with-handlers ([number? add1]) (f 0)))) (f 1)')).toEqual([
+      '1 under -1 gives 8',
+      '0 under 0 gives undefined',
+    ]);
+  });
+
+  test('a loop of tail calls takes no room', () => {
+    expect(
+      Math.max(
+        ...record('(define (f n) (cond [(= n 0) 0] [else (and #t (apply f (list (- n 1))))])) (f 500)', racket)
+          .maxDepths,
+      ),
+    ).toBe(1);
+  });
+});
+
+describe('size', () => {
+  test('recursion 100,000 deep works, and its term folds with a count', () => {
+    const trace = record('(define (sum n) (if (= n 0) 0 (+ n (sum (- n 1))))) (sum 100000)', racket);
+    const { term } = readBack(trace, 400_002);
+    expect(outputOf(trace)).toBe('5000050000\n');
+    expect(term && sexpToText(term)).toMatch(/^\(… 99,977 more waiting \(\+ 23 \(\+ 22 /);
+  });
+
+  test('a list of 100,000 folds with a count, and opens on request', () => {
+    const trace = record('(length (range 100000))', racket);
+    const texts = [[], ['focus']]
+      .map((unfolded) => readBack(trace, 1, { unfolded }).term)
+      .map((term) => term && sexpToText(term));
+    expect(texts[0]).toMatch(/ 22 23 … 99,976 more\)\)$/);
+    expect(texts[1]).toMatch(/ 95 … 99,904 more\)\)$/);
+  });
+
+  test('source nested to the limit runs', () => {
+    const depth = LIMITS.sourceDepth;
+    expect(run(`${'(+ 1 '.repeat(depth)}0${')'.repeat(depth)}`, racket).output).toBe(`${depth}\n`);
+  });
+
+  test.each([
+    ['a macro that never stops', '(define-syntax-rule (m) (m)) (m)', 'macro'],
+    ['a macro that doubles', '(define-syntax-rule (m x) (m (x x))) (m 1)', 'macro'],
+    ["a macro's own code that loops", '(define-syntax (m stx) (let loop () (loop))) (m)', 'work'],
+    ['endless output', '(define line (make-string 100000)) (let loop () (display line) (loop))', 'output'],
+    ['a pattern that recurs without end', '(define (f x) (match x [(app f _) 0])) (f 0)', 'nesting'],
+  ])('%s stops at its limit', (_, source, limit) => {
+    expect(record(source, racket).problem).toMatchObject({ stage: 'limit', fault: limit });
+  });
+});
