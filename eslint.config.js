@@ -78,6 +78,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   LAYERS.map(layerConfig),
   { files: ['src/routes/**'], rules: importRules(['cli'], [NO_NODE]) },
   { files: ['src/cli/**'], rules: importRules(['ui', 'routes'], []) },

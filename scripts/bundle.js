@@ -2,39 +2,47 @@ import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } f
 import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
-import { inProject } from './project.js';
+import { inProject, readJson } from './project.js';
 
 /** How long a replaced chunk is kept, for a running command that has yet to load it. */
 const GRACE_MS = 10 * 60 * 1000;
 
 /**
- * Bundles programs for Node, leaving out only the package's `dependencies`.
- * Chunks are named by their content and entries are renamed into place last, so a program
- * started at any moment sees one whole build.
+ * Bundles programs for Node, leaving out only the package's `dependencies` and whatever else is named.
  * @param {Record<string, string>} entries the source file of each program, by its name
- * @param {string} folder
- * @param {string[]} external
+ * @param {import('vite').Rolldown.OutputOptions} output
+ * @param {string[]} [external]
+ * @returns {Promise<import('vite').Rolldown.OutputChunk[]>}
  */
-export async function bundle(entries, folder, external) {
-  const { output } = await build({
+export async function bundle(entries, output, external = []) {
+  const built = await build({
     root: inProject(),
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
     plugins: [svelte({ configFile: false })],
-    ssr: { noExternal: true, external },
+    ssr: { noExternal: true, external: [...Object.keys(readJson('package.json').dependencies), ...external] },
     build: {
       ssr: true,
       write: false,
       target: 'node20',
-      rolldownOptions: { input: entries, output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' } },
+      rolldownOptions: { input: entries, output: { chunkFileNames: '[name]-[hash].js', ...output } },
     },
   });
+  return built.output;
+}
 
+/**
+ * Renames files into a folder one by one, in order. With chunks named by their content and the entry
+ * last, a program started at any moment sees one whole build.
+ * @param {string} folder
+ * @param {{ fileName: string, code: string }[]} files
+ */
+export function publish(folder, files) {
   mkdirSync(folder, { recursive: true });
-  for (const { fileName, code, isEntry } of output.toSorted((a, b) => a.isEntry - b.isEntry)) {
+  for (const { fileName, code } of files) {
     const draft = join(folder, `.${process.pid}`);
-    writeFileSync(draft, code, { mode: isEntry ? 0o755 : 0o644 });
+    writeFileSync(draft, code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
     renameSync(draft, join(folder, fileName));
   }
   for (const path of readdirSync(folder).map((name) => join(folder, name))) {

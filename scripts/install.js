@@ -1,9 +1,6 @@
 // Installs whatever a checkout lacks. It runs before any package is there, so it imports only Node's own modules.
-import { existsSync, readFileSync } from 'node:fs';
-import { execute, inProject, npm } from './project.js';
-
-/** @param {string} path */
-const readJson = (path) => (existsSync(inProject(path)) ? JSON.parse(readFileSync(inProject(path), 'utf8')) : null);
+import { existsSync } from 'node:fs';
+import { execute, inProject, npm, readJson } from './project.js';
 
 function isInstalled() {
   const { dependencies, devDependencies } = readJson('package.json');

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -6,6 +7,10 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** @type {(...parts: string[]) => string} */
 export const inProject = (...parts) => join(ROOT, ...parts);
+
+/** @param {string} path */
+export const readJson = (path) =>
+  existsSync(inProject(path)) ? JSON.parse(readFileSync(inProject(path), 'utf8')) : null;
 
 /**
  * Runs a command in the project's folder, and ends this process if it fails.

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { defineCommands } from './commands';
 import { EXIT, type ExitCode, Refusal } from './exit';
