@@ -181,6 +181,13 @@ describe('the camera', () => {
     expect([isInView('top'), isInView('bottom')]).toEqual([false, true]);
   });
 
+  it('comes back to a figure that has shrunk out of its sight', async () => {
+    const { rerender } = render(FigurePane, { scene: tall(1) });
+    await press('+');
+    await rerender({ scene: sceneWith([boxes[0]]) });
+    expect(isInView('top')).toBe(true);
+  });
+
   it('leaves the wheel to a page that scrolls, until the figure has the focus', async () => {
     vi.spyOn(Element.prototype, 'scrollHeight', 'get').mockReturnValue(5000);
     render(FigurePane, { scene });

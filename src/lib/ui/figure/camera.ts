@@ -18,7 +18,7 @@ export type Framing = 'follow' | 'whole' | 'held';
 const LEGIBLE = 0.75;
 const LARGEST = 1.3;
 /** A zoom this close to the best one is kept, so that the figure does not breathe at every step. */
-const NEAR_ENOUGH = 0.85;
+const NEAR_ENOUGH = 0.7;
 const FOCUS_PADDING = 48;
 
 const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
@@ -39,9 +39,15 @@ export function reveal({ k, x, y }: Camera, part: Rect, pane: Size): Camera {
   };
 }
 
+const showsAny = ({ k, x, y }: Camera, scene: Size, pane: Size): boolean =>
+  x < pane.width && y < pane.height && x + scene.width * k > 0 && y + scene.height * k > 0;
+
 /** Where to look at a scene from, staying as near as it can to where the reader was looking. */
 export function cameraFor(scene: Scene, pane: Size, scale: number, framing: Framing, previous: Camera | null): Camera {
-  if (framing === 'held' && previous) return scene.focus ? reveal(previous, scene.focus, pane) : previous;
+  if (framing === 'held' && previous) {
+    const wanted = scene.focus ?? (showsAny(previous, scene, pane) ? null : scene.boxes.at(0));
+    return wanted ? reveal(previous, wanted, pane) : previous;
+  }
 
   const fitting = Math.min(pane.width / scene.width, pane.height / scene.height);
   const best = clamp(fitting, framing === 'whole' ? 0 : LEGIBLE * scale, LARGEST * scale);
