@@ -29,8 +29,7 @@ export function driftBetween(before: Scene, after: Scene): number | null {
       if (winner === null || (votes.get(drift) ?? 0) > (votes.get(winner) ?? 0)) winner = drift;
     }
   }
-  // Where the vote is even, as when one frame widens, nothing has moved.
-  return winner !== null && votes.get(0) === votes.get(winner) ? 0 : winner;
+  return winner;
 }
 
 /** Frames that each share something with the one before, and where each must begin for that to stay put. */
