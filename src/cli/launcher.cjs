@@ -18,6 +18,8 @@ function keep(script, path) {
 
 /** As `require`. A chunk is named by its content, so a cache can be stale only by being another Node's. */
 function load(name) {
+  // Commander asks for this at once, though it is slow to load and only `serve` uses it.
+  if (name === 'node:child_process') return new Proxy({}, { get: (_, key) => require(name)[key] });
   if (!name.startsWith('./')) return require(name);
   if (chunks.has(name)) return chunks.get(name).exports;
   const [filename, cache] = [join(__dirname, name), join(__dirname, `${name}.cache`)];
