@@ -2,6 +2,7 @@ import { RunError } from '../model/errors';
 import type { Outcome, Runtime } from '../model/runtime';
 import {
   EMPTY,
+  keyword,
   type KeywordArguments,
   type Primitive,
   type Procedure,
@@ -74,11 +75,18 @@ function isReady({ f, args, keywords, begun }: Currying): boolean {
   return args.length === rangeOf(f).max && accepted !== 'any' && keywords.size === accepted.length;
 }
 
-function spellingOf(partial: Currying): Spelling | null {
+function spellingOf(partial: Currying, run: Runtime): Spelling {
   const { operator, f, args, keywords, begun } = partial;
-  if (keywords.size > 0) return null;
+  if (keywords.size > 0) {
+    const sorted = [...keywords].sort(([a], [b]) => (a < b ? -1 : 1));
+    const lists = [sorted.map(([name]) => keyword(name)), sorted.map(([, value]) => value), [f, ...args]];
+    return {
+      operator: 'keyword-apply',
+      operands: [run.builtIn(operator), ...lists.map((items) => run.heap.list(items))],
+    };
+  }
   if (begun && args.length === 0)
-    return { operator: 'apply', operands: [waiting({ ...partial, begun: false }), EMPTY] };
+    return { operator: 'apply', operands: [waiting({ ...partial, begun: false }, run), EMPTY] };
   return { operator, operands: [f, ...args] };
 }
 
@@ -96,7 +104,7 @@ function supply(partial: Currying, added: readonly Value[], keywords: KeywordArg
     return run.call(f, args, next.keywords);
   }
   run.say`Make a procedure that keeps the arguments so far, and waits for more before it calls ${f}.`;
-  return waiting({ ...next, begun: true });
+  return waiting({ ...next, begun: true }, run);
 }
 
 function curriedName(f: Procedure): string {
@@ -104,10 +112,10 @@ function curriedName(f: Procedure): string {
   return name ? `curried:${name}` : 'curried';
 }
 
-function waiting(partial: Currying): Primitive {
+function waiting(partial: Currying, run: Runtime): Primitive {
   const range = { min: 0, max: rangeOf(partial.f).max - partial.args.length };
-  return madeProcedure(curriedName(partial.f), range, spellingOf(partial), (args, run, keywords) =>
-    supply(partial, args, keywords, run),
+  return madeProcedure(curriedName(partial.f), range, spellingOf(partial, run), (args, call, keywords) =>
+    supply(partial, args, keywords, call),
   );
 }
 
@@ -116,7 +124,7 @@ const currier = (operator: Currying['operator']): BuiltIn =>
     [procedure, rest(any)],
     ([f, ...args], run, keywords) => {
       const start = { operator, f, args: [], keywords: new Map(), begun: false };
-      return args.length + keywords.size === 0 ? waiting(start) : supply(start, args, keywords, run);
+      return args.length + keywords.size === 0 ? waiting(start, run) : supply(start, args, keywords, run);
     },
     { keywords: 'any', says: 'Make a procedure that takes the arguments of {0} a few at a time.' },
   );

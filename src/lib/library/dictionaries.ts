@@ -90,7 +90,9 @@ const OPERATIONS: Readonly<Record<string, BuiltIn>> = {
   '-has-key?': builtIn([dictionary, any], ([source, key], run) => valueFor(source, key, run) !== undefined),
   '-count': builtIn([dictionary], ([source], run) => sizeOf(source, run)),
   '-empty?': builtIn([dictionary], ([source], run) => sizeOf(source, run) === 0),
-  '-set': builtIn([dictionary, any, any], ([alist, key, value], run) => withEntry(alist, [key, value], run)),
+  '-set': builtIn([dictionary, any, any], ([alist, key, value], run) => withEntry(alist, [key, value], run), {
+    says: 'Make a list like {0}, with {2} under the key {1}.',
+  }),
   '-set*': builtIn([dictionary, rest(any)], ([alist, ...items], run) =>
     alternating(items, run).reduce((changed: Value, entry) => withEntry(changed, entry, run), alist),
   ),

@@ -60,7 +60,7 @@ export const HASH_TRAVERSALS = library({
   'hash-map/copy': mapCopy,
   'hash-keys-subset?': builtIn([hash, hash], ([first, second], run) => {
     if (first.table.equivalence === second.table.equivalence) {
-      return first.table.slots().every(({ key }) => second.table.get(key, run.heap) !== undefined);
+      return first.table.unorderedSlots().every(({ key }) => second.table.get(key, run.heap) !== undefined);
     }
     const tables = { 'first table': first, 'second table': second };
     throw argumentsError(run, 'given hash tables do not use the same key comparison', tables);

@@ -175,11 +175,15 @@ export const HASHES = library({
       },
     ),
   }),
-  'hash-set*': builtIn([immutableHash, rest(any)], ([{ table }, ...items], run) =>
-    immutable(table.setAll(alternating(items, run), run.heap), run),
+  'hash-set*': builtIn(
+    [immutableHash, rest(any)],
+    ([{ table }, ...items], run) => immutable(table.setAll(alternating(items, run), run.heap), run),
+    { says: 'Make a table like {0}, with each of these values under its key.' },
   ),
-  'hash-set*!': builtIn([mutableHash, rest(any)], ([target, ...items], run) =>
-    refill(target, target.table.setAll(alternating(items, run), run.heap), run),
+  'hash-set*!': builtIn(
+    [mutableHash, rest(any)],
+    ([target, ...items], run) => refill(target, target.table.setAll(alternating(items, run), run.heap), run),
+    { says: 'Change the table so that it holds each of these values under its key.' },
   ),
   'hash-update': updater(immutableHash, 'hash-set'),
   'hash-update!': updater(mutableHash, 'hash-set!'),

@@ -133,7 +133,7 @@ const addBetween: BuiltIn = builtIn(
       splices ? piece(keywords.get('before-first')).concat(joined, piece(keywords.get('after-last'))) : joined,
     );
   },
-  { keywords: ['before-first', 'before-last', 'after-last', 'splice?'] },
+  { keywords: ['before-first', 'before-last', 'after-last', 'splice?'], says: 'Put {1} between the elements of {0}.' },
 );
 
 export const iota = builtIn(
@@ -157,8 +157,10 @@ export const LIST_BUILDERS = library({
       { says: 'Count up to, but not including, the end: {result}.' },
     ),
   ),
-  'inclusive-range': builtIn([real, real, optional(real)], ([start, end, step = 1], run) =>
-    range(start, end, step, true, run),
+  'inclusive-range': builtIn(
+    [real, real, optional(real)],
+    ([start, end, step = 1], run) => range(start, end, step, true, run),
+    { says: 'Count from {0} as far as {1}: {result}.' },
   ),
   'append*': builtIn([any, rest(any)], (args, run) => {
     const last = args[args.length - 1];
@@ -167,10 +169,17 @@ export const LIST_BUILDERS = library({
   }),
   flatten: builtIn([any], ([tree], run) => flatten(tree, run), { says: 'The leaves of {0}, in order, are {result}.' }),
   'add-between': positioned(addBetween),
-  shuffle: builtIn([list], ([items], run) => shuffle(elements(items, run), run)),
-  permutations: builtIn([list], ([items], run) => permutations(elements(items, run), run)),
-  combinations: builtIn([list, optional(natural)], ([items, size], run) =>
-    size === undefined ? subsets(elements(items, run), run) : combinations(elements(items, run), size, run),
+  shuffle: builtIn([list], ([items], run) => shuffle(elements(items, run), run), {
+    says: '{0} in a random order is {result}.',
+  }),
+  permutations: builtIn([list], ([items], run) => permutations(elements(items, run), run), {
+    says: 'List every order of the elements of {0}.',
+  }),
+  combinations: builtIn(
+    [list, optional(natural)],
+    ([items, size], run) =>
+      size === undefined ? subsets(elements(items, run), run) : combinations(elements(items, run), size, run),
+    { says: 'List the ways to choose elements from {0}.' },
   ),
   'cartesian-product': positioned(
     builtIn([rest(list)], cartesianProduct, { says: 'Every way to pick one element from each list: {result}.' }),

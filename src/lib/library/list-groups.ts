@@ -140,6 +140,7 @@ const groupBy = builtIn([taking(1, '(-> any/c any/c)'), list, optional(binary)],
   }
   const items = elements(chain, run);
   if (isPlain(key)) {
+    run.say`Gather the elements for which ${key} gives the same answer.`;
     return run.heap.list(
       groupsOf(items, key, same, run).map(({ places }) => run.heap.list(places.map((place) => items[place]))),
     );

@@ -58,15 +58,19 @@ const split = (chain: Value, count: number, run: Runtime): Value =>
 
 type Cut = (chain: Value, count: number, run: Runtime) => Value;
 
-const fromLeft = (cut: Cut, says?: string): BuiltIn =>
+const fromLeft = (cut: Cut, says: string): BuiltIn =>
   builtIn([any, natural], ([chain, count], run) => cut(chain, count, run), { says });
 
-const fromRight = (cut: Cut): BuiltIn =>
-  builtIn([any, natural], ([chain, count], run) => {
-    const { length } = elements(chain, run);
-    if (count > length) throw tooShort(chain, count, run);
-    return cut(chain, length - count, run);
-  });
+const fromRight = (cut: Cut, says: string): BuiltIn =>
+  builtIn(
+    [any, natural],
+    ([chain, count], run) => {
+      const { length } = elements(chain, run);
+      if (count > length) throw tooShort(chain, count, run);
+      return cut(chain, length - count, run);
+    },
+    { says },
+  );
 
 /** One round of a law that works on the run of passing elements at the front of a list. */
 export type RunLaw = (chain: Value, test: Procedure, others: (tail: Value) => Outcome, run: Runtime) => Outcome;
@@ -132,14 +136,14 @@ export const LIST_PARTS = library({
   last: builtIn([nonEmptyList], ([items], run) => lastPair(items, run).car, {
     says: 'The last element of {0} is {result}.',
   }),
-  'last-pair': builtIn([pair], ([chain], run) => lastPair(chain, run)),
+  'last-pair': builtIn([pair], ([chain], run) => lastPair(chain, run), { says: 'The last pair of {0} is {result}.' }),
   ...allPositioned({
     take: fromLeft(take, 'Taking {1} from the front of {0} gives {result}.'),
     drop: fromLeft(drop, 'Dropping {1} from the front of {0} leaves {result}.'),
-    'split-at': fromLeft(split),
-    'take-right': fromRight(drop),
-    'drop-right': fromRight(take),
-    'split-at-right': fromRight(split),
+    'split-at': fromLeft(split, 'Cut {0} in two, with {1} in the first part.'),
+    'take-right': fromRight(drop, 'Taking {1} from the end of {0} gives {result}.'),
+    'drop-right': fromRight(take, 'Dropping {1} from the end of {0} leaves {result}.'),
+    'split-at-right': fromRight(split, 'Cut {0} in two, with {1} in the second part.'),
     takef: builtIn([any, procedure], ([chain, test], run) =>
       takeWhile(chain, test, (tail) => again(run, tail, test), run),
     ),
@@ -150,8 +154,10 @@ export const LIST_PARTS = library({
     'takef-right': cutAfterRun('take-right'),
     'dropf-right': cutAfterRun('drop-right'),
     'splitf-at-right': cutAfterRun('split-at-right'),
-    'list-set': builtIn([quickList, natural, any], ([items, index, value], run) =>
-      take(items, index, run, run.heap.cons(value, pairAt(items, index, run).cdr)),
+    'list-set': builtIn(
+      [quickList, natural, any],
+      ([items, index, value], run) => take(items, index, run, run.heap.cons(value, pairAt(items, index, run).cdr)),
+      { says: 'Make a list like {0}, with {2} as element {1}. The old list stays as it was.' },
     ),
     'list-update': builtIn(
       [quickList, natural, unary],

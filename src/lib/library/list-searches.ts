@@ -246,6 +246,7 @@ const indexOf = (which: 'first' | 'all'): BuiltIn =>
         run,
       );
     const matches = (item: Value): boolean => same(item, value, run.heap);
+    run.say`Find where ${value} is in ${chain}, counting from 0.`;
     if (which === 'all') return run.heap.list(items.flatMap((item, index) => (matches(item) ? [index] : [])));
     const index = items.findIndex(matches);
     return index >= 0 && index;

@@ -69,8 +69,10 @@ export function appendAll(lists: readonly Value[], run: Runtime): Value {
   return fronts.reduceRight<Value>((tail, front) => run.heap.list(elements(front, run), tail), lists.at(-1) ?? EMPTY);
 }
 
-export const listWithTail = builtIn([any, rest(any)], (args, run) =>
-  run.heap.list(args.slice(0, -1), args[args.length - 1]),
+export const listWithTail = builtIn(
+  [any, rest(any)],
+  (args, run) => run.heap.list(args.slice(0, -1), args[args.length - 1]),
+  { says: 'Put the other arguments on the front of the last one, giving {result}.' },
 );
 
 export const PAIRS = library({

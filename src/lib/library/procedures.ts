@@ -50,7 +50,7 @@ export function rangeOf(f: Procedure): Arity {
 export function madeProcedure(
   name: string,
   { min, max }: Arity,
-  spelling: Spelling | null,
+  spelling: Spelling,
   law: Primitive['apply'],
 ): Primitive {
   return { kind: 'primitive', name, minArguments: min, maxArguments: max, keywords: 'any', spelling, apply: law };

@@ -19,11 +19,8 @@ function tableBeside(first: AnySet, set: Value, run: Runtime): Table {
 
 /** In the order of insertion, which is all that the result depends on. */
 function keysOf(table: Table, run: Runtime): Value[] {
-  run.heap.spend(table.size * 4);
-  return table
-    .slots()
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ key }) => key);
+  run.heap.spend(table.size * 20);
+  return table.slots().map(({ key }) => key);
 }
 
 const has = (table: Table, key: Value, run: Runtime): boolean => table.get(key, run.heap) !== undefined;

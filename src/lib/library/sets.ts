@@ -147,10 +147,14 @@ export const SETS = onSets({
   'set-clear': clear,
   'set-clear!': clear,
   'set-first': builtIn([anySet], ([set], run) => firstOf(set, run), { says: 'Pick one member of {0}: {result}.' }),
-  'set-rest': builtIn([anySet], ([set], run) => {
-    const first = firstOf(set, run);
-    return is(set, 'set') ? changed(set, set.table.delete(first, run.heap), run) : is(set, 'pair') && set.cdr;
-  }),
+  'set-rest': builtIn(
+    [anySet],
+    ([set], run) => {
+      const first = firstOf(set, run);
+      return is(set, 'set') ? changed(set, set.table.delete(first, run.heap), run) : is(set, 'pair') && set.cdr;
+    },
+    { says: 'Without the member that set-first picks, {0} is {result}.' },
+  ),
   'set-copy': builtIn([hashSet], ([set], run) => newSet(membersOf(set, run), set.table.equivalence, true, run)),
   'set-copy-clear': builtIn([anySet], ([set], run) =>
     is(set, 'set') ? run.heap.hashSet(emptyLike(set.table), set.mutable) : EMPTY,

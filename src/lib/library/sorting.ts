@@ -98,6 +98,8 @@ export function sortLaw(items: readonly Value[], less: Procedure, keywords: Keyw
   const inParts = sortInParts(items, less, keywords, run);
   if (inParts) return inParts;
   const sorted = sortedNow(items, less, key, run);
+  if (sorted && key && isPlain(key) && isPlain(less))
+    run.say`Put the elements in order, comparing their keys, by ${key}, with ${less}.`;
   if (sorted) return heap.list(sorted);
   if (key && isPlain(less)) {
     run.say`Put each element's key, by ${key}, beside it; sort by the keys; then take them off again.`;
