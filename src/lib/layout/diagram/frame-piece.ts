@@ -21,6 +21,8 @@ import {
 
 /** Where the arrow to its parent leaves a frame: the same for all, so that a chain of them is a straight line. */
 const ANCHOR = 4 * UNIT;
+/** How much of the top edge that arrow may leave from, if something is in its way. */
+const EXIT_WIDTH = 16 * UNIT;
 /** By side: arrows had best reach a frame from below. */
 const ENTRY_COST = [2, 0, 2, 20];
 
@@ -83,7 +85,9 @@ export function framePiece(view: FrameView, { width, height, slots, notes }: Fra
     parts.solid.push(line(x, x + widthOf(note.text, SMALL_TEXT) + 2, rowMiddle(row)));
   }
   if (view.parent !== null) {
-    const exits = outlinePorts(width, height, (side, along) => (side === UP ? unitsApart(along, ANCHOR) : 30));
+    const exits = outlinePorts(Math.min(width, EXIT_WIDTH), height, (_, along) => unitsApart(along, ANCHOR)).filter(
+      ({ side }) => side === UP,
+    );
     const tone = view.searched ? 'redex' : isFold || mark === 'dimmed' ? quiet : 'plain';
     parts.wires.push({ id: `${id}.parent`, to: view.parent, exits, tone, link: id, dashed: isFold });
   }

@@ -6,10 +6,11 @@ import { CROSSING, Search, STEP, type Terminal } from './search';
 /** An arrow runs straight for this many units after its port, and before its head. */
 const TAIL_UNITS = 1;
 const HEAD_UNITS = 2;
+const PORT_RANGE = 24 * UNIT;
 /** Arrowheads one unit apart touch. */
 const CROWDED_PORT = 12;
 /** Crossings are worked on until searches have expanded this many states in all. */
-const UNTANGLING_WORK = 40_000;
+const UNTANGLING_WORK = 20_000;
 
 interface End extends Terminal {
   readonly tip: Point;
@@ -74,7 +75,11 @@ class Router {
     const { entries } = this.placed[target].piece;
     // A loop that came back beside its own dot would be too tight to read.
     const isApart = ({ x }: Port): boolean => source !== target || Math.abs(x - wire.exits[0].x) >= 2 * UNIT;
-    const goals = this.ends(target, entries.filter(isApart), true, mayOverlap);
+    // Of a wide frame's many ports, only those near the arrow's start are worth trying.
+    const from = this.placed[source].x + wire.exits[0].x - this.placed[target].x;
+    const nearest = Math.min(Math.max(from, 0), this.placed[target].piece.width);
+    const usable = entries.filter((port) => isApart(port) && Math.abs(port.x - nearest) <= PORT_RANGE);
+    const goals = this.ends(target, usable, true, mayOverlap);
     // An arrow goes into its target only to reach a circle there.
     const entered = entries[0].tip ? target : source;
     const path = this.search.find({ starts, goals, owners: [source + 1, entered + 1], mayOverlap });

@@ -39,6 +39,8 @@ export class Search {
   private readonly costs: Int32Array;
   /** The heading before each state, or -1 at a start. */
   private readonly before: Int8Array;
+  /** The queue's entries, three numbers each: a state, its cost and the next entry in its bucket. */
+  private entries = new Int32Array(3 * 4096);
   private base = 0;
 
   constructor(private readonly grid: Grid) {
@@ -74,10 +76,9 @@ export class Search {
       return STEP * (Math.abs(dx) + Math.abs(dy)) + BEND * ((dx && dy ? 1 : 0) + (onCourse ? 0 : 1));
     }
 
-    // Buckets are linked lists of entries, three numbers each: a state, its cost and the next entry.
     const buckets: number[] = [];
-    const entries: number[] = [0];
-    let bucket = 0;
+    let { entries } = this;
+    let [bucket, free] = [0, 3];
     function reach(node: number, heading: number, cost: number, from: number): void {
       const state = node * 4 + heading;
       if (base + cost >= costs[state]) return;
@@ -85,7 +86,16 @@ export class Search {
       before[state] = from;
       const index = Math.max(bucket, cost + estimate(node, heading));
       while (buckets.length <= index) buckets.push(0);
-      buckets[index] = entries.push(state, cost, buckets[index]) - 3;
+      if (free === entries.length) {
+        const larger = new Int32Array(4 * free);
+        larger.set(entries);
+        entries = larger;
+      }
+      entries[free] = state;
+      entries[free + 1] = cost;
+      entries[free + 2] = buckets[index];
+      buckets[index] = free;
+      free += 3;
     }
 
     let best: { goal: T; state: number } | null = null;
@@ -132,6 +142,7 @@ export class Search {
         reach(to, next, cost + price, heading);
       }
     }
+    this.entries = entries;
     return best && this.trace(best.state, starts, best.goal, bestCost);
   }
 

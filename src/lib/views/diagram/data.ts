@@ -3,7 +3,7 @@ import type { Slot } from '../../model/frame';
 import { objectLink } from '../../model/links';
 import type { Outcome } from '../../model/runtime';
 import { isCode } from '../../model/term';
-import { EMPTY, is } from '../../model/value';
+import { EMPTY, is, isPair, type Value } from '../../model/value';
 import type { Trace } from '../../trace/trace';
 import { clipped, type Folds } from './folds';
 import type { Moment } from './moment';
@@ -15,6 +15,7 @@ import type { Cell, Content, DataView } from './types';
 /** How many arrows may end at one thing. Further references to it are written as text, and linked. */
 const ARROWS_IN = { data: 8, closure: 5, topLevelProcedure: 2 };
 const LENGTH = { cell: 14, code: 28, context: 44, words: 40 };
+const LONG_LIST = 20;
 /** How many hidden links one figure may count. */
 const COUNTING_WORK = 400_000;
 
@@ -117,9 +118,17 @@ export class DataDrawing {
       cells,
       chains: next !== undefined,
       mark: this.moment.isNew(object) || isRewritten ? 'changed' : 'plain',
-      words: `${nounOf(object)} ${this.write(object, LENGTH.words)}`,
+      words: this.wordsFor(object),
       fold: parts.some(hides) ? this.folds.key(id) : undefined,
     };
+  }
+
+  /** Writing a long list out would count it, once for each of its pairs that is drawn. */
+  private wordsFor(object: Drawable): string {
+    let rest: Value = object;
+    for (let count = 0; count < LONG_LIST && isPair(rest); count++) rest = rest.cdr;
+    if (isPair(rest) && isPair(object)) return `pair whose car is ${this.write(object.car, LENGTH.cell)}`;
+    return `${nounOf(object)} ${this.write(object, LENGTH.words)}`;
   }
 
   private write(outcome: Outcome, length: number): string {

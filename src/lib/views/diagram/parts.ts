@@ -8,9 +8,11 @@ import type { Moment } from './moment';
 /** What is drawn as a row of cells. */
 export type Drawable = Container | Delayed | CapturedContinuation;
 
-const DRAWABLE = new Set(['pair', 'mpair', 'vector', 'box', 'hash', 'set', 'struct', 'promise', 'continuation']);
+const OTHER_KINDS = new Set(['mpair', 'vector', 'box', 'hash', 'set', 'struct', 'promise', 'continuation']);
 
-export const isDrawable = (slot: Slot): slot is Drawable => typeof slot === 'object' && DRAWABLE.has(slot.kind);
+/** Pairs are told first and fast, since folds count long lists. */
+export const isDrawable = (slot: Slot): slot is Drawable =>
+  typeof slot === 'object' && (slot.kind === 'pair' || OTHER_KINDS.has(slot.kind));
 
 /** How many cells of one object are shown at a time. */
 const CELLS = 10;
