@@ -61,7 +61,7 @@ describe('a large term', () => {
     const step = trace.calls.start(10_000);
     const scene = expressionScene(trace, step);
     const drawn = scene.boxes.filter((box) => box.tone === 'plain' && textsOf(box)[0] === '+').length;
-    expect(textsOf(scene.boxes[0])).toEqual([`… ${(10_001 - drawn).toLocaleString('en')} more waiting`]);
+    expect(textsOf(scene.boxes[0])).toEqual([`… ${(10_000 - drawn).toLocaleString('en')} more waiting`]);
     expect([toned(scene, 'result')[0], ...toned(scene, 'redex')]).toEqual(['if', '=', '0', '0']);
     expect(rowsOf(scene).length).toBeLessThan(20);
     expect(rowsOf(expressionScene(trace, step, { unfolded: foldsOf(scene) })).length).toBeGreaterThan(30);

@@ -23,8 +23,6 @@ const MEANINGS: Record<Highlight, string> = {
   changed: 'just changed',
 };
 
-const LEGEND = ['discarded', 'result', 'redex'] as const;
-
 const wordsOf = ({ text, highlight, isMarked }: ExpressionNode): string =>
   isMarked && highlight ? `${text} is ${MEANINGS[highlight]}` : text;
 
@@ -72,7 +70,8 @@ export function expressionScene(trace: Trace, step: number, options: FigureOptio
   const drawing = tidyTrees([treeOf(root)], { nodeHeight: HEIGHT, rowGap: ROW_GAP });
   const marks = marksIn(root);
   const description = [`The tree is ${outlineWords(root)}.`, ...marks.map((mark) => `${wordsOf(mark)}.`)].join(' ');
-  const shown = LEGEND.filter((highlight) => marks.some((mark) => mark.highlight === highlight));
+  const shown: Highlight[] = ['result', 'redex'];
+  if (marks.some(({ highlight }) => highlight === 'discarded')) shown.push('discarded');
   const legend = shown.map((highlight) => ({ tone: toneOf(highlight), meaning: MEANINGS[highlight] }));
   return { ...drawing, title: TITLE, description, legend };
 }

@@ -30,6 +30,7 @@
 
 <style>
   div {
+    grid-area: 1 / 2 / 3;
     display: flex;
     flex-direction: column;
     justify-content: end;

@@ -161,7 +161,7 @@
   </div>
   <p id="{id}-keys" hidden>{KEYS_HELP}</p>
   <p class="spoken" aria-live="polite">{cursor?.name}{cursor?.action && `. ${ACTION_HINTS[cursor.action.kind]}`}</p>
-  <Legend legend={scene.legend} theme={colours} />
+  {#if scene.legend}<Legend legend={scene.legend} theme={colours} />{/if}
   <CameraControls {viewport} />
 </div>
 
@@ -169,7 +169,7 @@
   .pane {
     position: relative;
     display: grid;
-    grid-template: 100% / 1fr auto;
+    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr) auto;
     width: 100%;
     height: 100%;
     min-height: 8rem;

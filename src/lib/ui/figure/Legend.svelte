@@ -4,7 +4,7 @@
   import type { Theme } from '../../figures/themes';
   import type { Scene } from '../../layout/scene';
 
-  const { legend = [], theme }: { legend: Scene['legend']; theme: Theme } = $props();
+  const { legend, theme }: { legend: NonNullable<Scene['legend']>; theme: Theme } = $props();
 </script>
 
 <div aria-hidden="true">
@@ -28,21 +28,18 @@
 
 <style>
   div {
-    position: absolute;
-    bottom: 0.25rem;
-    left: 0.5rem;
-    display: grid;
-    justify-items: start;
-    pointer-events: none;
+    display: flex;
+    gap: 1em;
+    padding: 0 0.75rem 0.2rem;
+    overflow: hidden;
+    color: var(--muted);
+    font-size: calc(0.75rem * var(--magnified));
+    white-space: nowrap;
   }
   span {
     display: flex;
     align-items: center;
     gap: 0.35em;
-    padding: 0.1em 0.3em;
-    background: var(--paper);
-    color: var(--muted);
-    font-size: calc(0.75rem * var(--magnified));
   }
   svg {
     width: 1.5em;
