@@ -17,12 +17,6 @@ evaluates('characters, strings and lines are read in turn', [
   ],
   ['(with-input-from-string "one\\ntwo" (lambda () (list (read-line) (port->string))))', '\'("one" "two")'],
   ['(call-with-input-string "a\\r\\nb" port->lines)', '\'("a" "b")'],
-  [
-    '(for/list ([line (in-lines (open-input-string "a\\r\\nb\\n"))] [c (in-input-port-chars (open-input-string "xyz"))]) (list line c))',
-    '\'(("a" #\\x) ("b" #\\y))',
-  ],
-  ['(with-input-from-string "1 2 3" (lambda () (for/sum ([n (in-port)]) n)))', '6'],
-  ['(for/list ([c (in-port read-char (open-input-string "ab"))]) c)', "'(#\\a #\\b)"],
   ['(eof-object? (read-line))', '#t'],
   [
     '(read-line (open-input-string "a") \'x)',

@@ -3,7 +3,8 @@ import { isExact } from '../numbers/kinds';
 import { RunError } from '../model/errors';
 import type { Runtime } from '../model/runtime';
 import { is, isNumber, literalString, type Value } from '../model/value';
-import { type PrintMode, printValue } from '../printer/value';
+import { flatText } from '../printer/flat';
+import { type PrintMode, printoutOf, printValue } from '../printer/value';
 import { type BuiltIn, builtIn, contractError, library, rest } from './built-in';
 import { joinTexts, letterOf } from './code-points';
 import { any, string } from './contracts';
@@ -20,8 +21,9 @@ const RADIXES: Readonly<Record<string, number>> = { b: 2, o: 8, d: 10, x: 16 };
 
 /** A value's text, shortened as in messages. */
 export function renderCut(value: Value, mode: PrintMode, run: Runtime): string {
-  run.heap.spend(4 * ERROR_WIDTH);
-  return printValue(value, mode, run.style, ERROR_WIDTH);
+  const { root, shapeOf, work = 0 } = printoutOf(value, mode, run.style, ERROR_WIDTH);
+  run.heap.spend(4 * ERROR_WIDTH + 100 * work);
+  return flatText(root, shapeOf, ERROR_WIDTH);
 }
 
 const takesArgument = (directive: string): boolean => /^~(\.[asv]|[asvecbodx])$/i.test(directive);

@@ -1,5 +1,4 @@
 import type { Runtime } from '../model/runtime';
-import { type Draw, LazySequence } from '../model/sequence';
 import { EOF, type Value } from '../model/value';
 import { recogniser } from './booleans';
 import { type BuiltIn, builtIn, library, optional } from './built-in';
@@ -7,21 +6,6 @@ import { natural, procedure } from './contracts';
 import { option } from './format-fields';
 import { currentInput, type InputPort, inputPort } from './ports';
 import { lineMode, nextCharacter, nextDatum, nextLine, nextString, Reading, remaining } from './reading';
-
-/** What a port gives, until its end. The position is the port's, so stepping back undoes a draw. */
-class PortSequence extends LazySequence {
-  constructor(
-    private readonly port: InputPort,
-    private readonly next: (port: InputPort, run: Runtime) => Value,
-  ) {
-    super();
-  }
-
-  draw(run: Runtime): Draw | null {
-    const element = this.next(this.port, run);
-    return element === EOF ? null : { element, rest: this };
-  }
-}
 
 type Next = (reading: Reading, run: Runtime) => Value;
 
@@ -67,24 +51,6 @@ export const INPUT = library({
   ),
   'peek-string': builtIn([natural, natural, fromPort], ([count, skip, port], run) =>
     nextString(new Reading(port, run).skipBytes(skip), count, run),
-  ),
-  'in-lines': builtIn(
-    [fromPort, optional(lineMode)],
-    ([port, mode = 'any'], run) =>
-      new PortSequence(port ?? currentInput(run), (from, now) =>
-        consume(from, (reading) => nextLine(reading, mode, now), now),
-      ),
-  ),
-  'in-input-port-chars': builtIn(
-    [inputPort],
-    ([port]) => new PortSequence(port, (from, now) => consume(from, nextCharacter, now)),
-  ),
-  'in-port': builtIn(
-    [optional(procedure), fromPort],
-    ([next, port], run) =>
-      new PortSequence(port ?? currentInput(run), (from, now) =>
-        next ? now.applyNow(next, [from]) : consume(from, nextDatum, now),
-      ),
   ),
   // A replay must give the same answer, however much has been typed since.
   'char-ready?': builtIn([fromPort], () => true),

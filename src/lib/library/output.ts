@@ -12,8 +12,9 @@ import { integerIn } from './number-contracts';
 import { builtInParameter, ConsoleOutput, currentOutput, OutputPort, outputPort, writeTo } from './ports';
 import { BOUNDS, checkedRange, textIn } from './text-ranges';
 
-/** About what printing one character of a value costs. */
-const CHARACTER_WORK = 4;
+/** About what one character of a value costs to print, and to pretty-print. */
+const CHARACTER_WORK = 12;
+const PRETTY_WORK = 30;
 
 /** A value's text, charged to the step's work. */
 export function render(value: Value, mode: PrintMode, run: Runtime): string {
@@ -101,7 +102,7 @@ function pretty(value: Value, mode: PrintMode, columns: Value, run: Runtime): st
     run.style,
     typeof columns === 'number' ? columns : Infinity,
   );
-  run.heap.spend(CHARACTER_WORK * text.length);
+  run.heap.spend(PRETTY_WORK * text.length);
   return text;
 }
 

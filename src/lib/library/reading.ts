@@ -71,7 +71,7 @@ export function nextLine(reading: Reading, mode: string, run: Runtime): Str | ty
   const found = ending.exec(text);
   if (!found) reading.endsAt(text.length);
   reading.offset = found ? ending.lastIndex : text.length;
-  run.heap.spend(10 + reading.offset - offset);
+  run.heap.spend(30 + reading.offset - offset);
   return run.heap.string(text.slice(offset, found?.index));
 }
 

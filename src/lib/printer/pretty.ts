@@ -51,14 +51,20 @@ function habitOf({ open, items }: Group): Habit | undefined {
 }
 
 function treeOf({ root, shapeOf }: Printout): Sexp {
-  function* unfold(piece: Piece): Recursion<Sexp> {
-    const shape = shapeOf(piece);
-    if (typeof shape === 'string') return { kind: 'atom', text: shape, role: 'literal' };
-    const items: Sexp[] = [];
-    for (const part of shape.parts) items.push(yield unfold(part));
-    return { kind: 'group', open: shape.open, close: shape.close, items, role: 'data' };
+  const top: Sexp[] = [];
+  const enclosing: { items: Sexp[]; parts: Iterator<Piece> }[] = [{ items: top, parts: [root].values() }];
+  for (let current = enclosing.at(-1); current; current = enclosing.at(-1)) {
+    const next = current.parts.next();
+    const shape = next.done ? null : shapeOf(next.value);
+    if (shape === null) enclosing.pop();
+    else if (typeof shape === 'string') current.items.push({ kind: 'atom', text: shape, role: 'literal' });
+    else {
+      const items: Sexp[] = [];
+      current.items.push({ kind: 'group', open: shape.open, close: shape.close, items, role: 'data' });
+      enclosing.push({ items, parts: shape.parts[Symbol.iterator]() });
+    }
   }
-  return recurse(unfold(root));
+  return top[0];
 }
 
 function layOut(root: Sexp, columns: number): string {
@@ -85,7 +91,8 @@ function layOut(root: Sexp, columns: number): string {
       else if (habit && index > habit.aligned) breakLine(start + (habit.indent ?? 2));
       else if (habit && index > habit.beside) breakLine(start + widthOf(items[0]) + 2);
       else if (index > 0) text += ' ';
-      yield put(item, index === items.length - 1 ? closers + close.length : 0, habit?.isClause?.(index) ?? false);
+      if (item.kind === 'atom') text += item.text;
+      else yield put(item, index === items.length - 1 ? closers + close.length : 0, habit?.isClause?.(index) ?? false);
     }
     text += close;
   }

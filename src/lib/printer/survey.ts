@@ -10,6 +10,8 @@ export interface Survey {
   readonly unquotable: ReadonlySet<Value>;
   /** Whether its text is sure to be longer than the room for it. */
   readonly isTooLarge: boolean;
+  /** How many parts were gathered. A table must be put in order whole, however little of it is printed. */
+  readonly work: number;
 }
 
 /** A structure's fields as they print: null stands for those of an opaque type, however many. */
@@ -69,6 +71,7 @@ class Walk implements Survey {
   readonly unquotable = new Set<Value>();
   isTooLarge = false;
   isCyclic = false;
+  work = 0;
   /** The containers around the part being visited, outermost first. Entries past its depth are stale. */
   private readonly path: (Container | Delayed)[] = [];
   private readonly depths = new Map<Value, number>();
@@ -88,6 +91,7 @@ class Walk implements Survey {
       if (!hasParts(value) || this.isMetAgain(value, depth)) continue;
       const parts = partsOf(value, style);
       if (!parts) continue;
+      this.work += value.kind === 'vector' ? 1 : parts.length;
       this.path[depth] = value;
       if (labelling) this.depths.set(value, depth);
       this.spreadUnquotable(value, depth);

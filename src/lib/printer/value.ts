@@ -15,6 +15,7 @@ export type PrintMode = 'print' | 'write' | 'display' | 'write-shared';
 export interface Printout {
   readonly root: Piece;
   readonly shapeOf: (piece: Piece) => string | Shape<Piece>;
+  readonly work?: number;
 }
 
 export function printoutOf(
@@ -40,8 +41,9 @@ export function printoutOf(
     mode === 'display' ? mode : mode === 'print' && style.print === 'quoted' ? 'expression' : 'write';
   if (!hasParts(value)) return { root: plainPiece(value, notation, style, room), shapeOf: String };
   const labelling = mode === 'write-shared' ? 'shared' : style.print === 'written' ? 'cycles' : 'shared-if-cyclic';
-  const printer = new RacketPrinter(surveyed(labelling), style, room, isPretty);
-  return { root: { value, notation }, shapeOf: (piece) => printer.shapeOf(piece) };
+  const found = surveyed(labelling);
+  const printer = new RacketPrinter(found, style, room, isPretty);
+  return { root: { value, notation }, shapeOf: (piece) => printer.shapeOf(piece), work: found.work };
 }
 
 /** With `maxLength`, a longer text is cut and ends in `...`. Without, the output limit throws `LimitError`. */
