@@ -7,6 +7,7 @@ import { char, EMPTY, keyword, literalString, values, VOID } from '../../src/lib
 import { flonum, fraction } from '../../src/lib/numbers/kinds';
 import { prettyText } from '../../src/lib/printer/pretty';
 import { printResult, printValue } from '../../src/lib/printer/value';
+import { record } from '../support/run';
 import { anyText, datumOf, RUNS } from '../support/text';
 
 const heap = new Heap();
@@ -23,6 +24,7 @@ const times = (count, grow) => Array.from({ length: count }).reduce(grow, EMPTY)
 test.each([
   ['racket', '(a 1/2 #t)', "'(a 1/2 #t)"],
   ['r5rs', '(a #(b))', "(mcons 'a (mcons '#(b) '()))"],
+  ['advanced', '((1) #0=(1 2) #(#0#) #&#0#)', '(shared ((-3- (list 1 2))) (list (list 1) -3- (vector -3-) (box -3-)))'],
   ['r5rs', 'aB', "'|aB|"],
   ['advanced', '((0 . #0=(1 2)) #0#)', '(shared ((-2- (list 1 2))) (list (cons 0 -2-) -2-))'],
   ['beginner', '(a 1/2 #t 1.5)', "(cons 'a (cons 0.5 (cons #true (cons #i1.5 '()))))"],
@@ -33,6 +35,16 @@ test.each([
   ['repl', '(#0=(1) #0# #1=(2 . #1#))', '((1) (1) #0=(2 . #0#))'],
 ])('in the %s style %s prints as %s', (style, text, printed) => {
   expect(printValue(datumOf(text), 'print', STYLES[style])).toBe(printed);
+});
+
+test('the teaching languages print a structure as its constructor, and a lambda by its arity', () => {
+  const trace = record('(struct p (x)) (list (p 1) sqrt (lambda (a b) a) (lambda (a . b) a) (void))', {
+    lang: 'racket',
+  });
+  const [value] = trace.at(trace.length - 1).redex.values;
+  expect(printValue(value, 'print', STYLES.intermediate)).toBe(
+    '(list (make-p 1) sqrt (lambda (a1 a2) ...) (lambda (a1 . args) ...) (void))',
+  );
 });
 
 test('the top level prints a line for each value but void', () => {

@@ -149,6 +149,7 @@ describe('standard Scheme', () => {
     ['"\\x3bb;a" |a\\x41;\\|b|', '"λa" aA\\|b'],
     ['"a\\  \n   b"', '"ab"'],
     ['A #!fold-case B |C| #!no-fold-case D', 'A b C D'],
+    ['#!/usr/bin/guile \\\n-s\n!#\na', 'a'],
     ['#!eof #!default', '#<eof> #<void>'],
     ['#0=(a . #0#) #0=#(#0#) (#1=(b) #1#)', '#0=(a . #0#) #0=#(#0#) ((b) (b))'],
     ['#0=(#1=(#0# . #1#))', '#0=(#1=(#0# . #1#))'],

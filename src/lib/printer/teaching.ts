@@ -19,7 +19,9 @@ function arityOf(procedure: Procedure): [number, number] {
   return [formals.length, rest ? Infinity : formals.length];
 }
 
+/** A built-in goes by its name, and any other procedure by how many arguments it takes. */
 function procedureText(procedure: Procedure): string {
+  if (procedure.kind === 'primitive' && !procedure.home && procedure.spelling === undefined) return procedure.name;
   const [least, most] = arityOf(procedure);
   const names = (count: number): string => Array.from({ length: count }, (_, index) => `a${index + 1}`).join(' ');
   if (most === Infinity) return least === 0 ? '(lambda args ...)' : `(lambda (${names(least)} . args) ...)`;

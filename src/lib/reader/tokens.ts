@@ -65,6 +65,8 @@ function skipBlockComment(cursor: Cursor): void {
 
 /** Moves past white space and every comment but `#;`. */
 export function skipBlanks(cursor: Cursor): void {
+  // A Guile script closes its `#!` line with `!#`.
+  if (cursor.offset === 0 && cursor.options.standard) cursor.take(/#![ /][^]*?^!#/my);
   for (;;) {
     cursor.take(/[\s\x85]+/y);
     const next = cursor.text[cursor.offset];
