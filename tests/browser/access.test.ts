@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { appUrl, useBrowser } from './support/browser';
-import { button, choose, linkTo, region, showsTerm } from './support/page';
+import { button, choose, linkTo, showsStep, showsTerm } from './support/page';
 
 const open = useBrowser();
 
@@ -46,9 +46,9 @@ test('axe finds nothing in any theme, mode or dialog', async () => {
     await button(page, 'Last step').click();
     await showsTerm(page, '(car 5)');
     expect(await violations(page), theme).toEqual([]);
-    await check('Present', '.caption code', () => button(page, 'Leave').click());
+    await check('Present', '.caption p', () => button(page, 'Leave').click());
     await check('Compare', '[aria-label="Normal order"]', () => button(page, 'Compare').click());
-    await page.keyboard.press('c');
+    await page.keyboard.press('Shift+C');
     await check('Predict', '[aria-label=Prediction] code', () => button(page, 'Predict').click());
     await check('Export', 'dialog img');
   }
@@ -86,7 +86,7 @@ test('a presentation steps by space and a clicker, and one control scales text a
 test('on a phone nothing spills sideways, and the steps and their buttons are on one screen', async () => {
   const page = await open(undefined, { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
   await button(page, 'Next step').tap();
-  await expect.poll(() => region(page, 'Steps').getAttribute('data-step')).toBe('1');
+  await showsStep(page, 1);
   const spills = await page.evaluate(() =>
     [...document.querySelectorAll('html, main')].map((box) => box.scrollWidth > 375),
   );

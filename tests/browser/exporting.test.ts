@@ -44,12 +44,12 @@ test('each format downloads with the right content, and markup in a program stay
   await button(page, 'Last step').click();
   await hasText(region(page, 'Output'), MARKUP);
   const count = Number(await page.getByRole('slider', { name: 'Step' }).inputValue()) + 1;
-  await button(page, 'First step').click();
+  await page.getByRole('slider', { name: 'Step' }).fill('2');
   await button(page, 'Export').click();
   await page.getByRole('img', { name: 'Preview of the export' }).waitFor();
 
   const tree = (await download(page, { Format: 'SVG' })).toString();
-  expect(tree).toBe(commandExport('--view', 'tree', '--step', '0'));
+  expect(tree).toBe(commandExport('--view', 'tree', '--step', '2'));
   const svg = await parsed(page, (await download(page, { View: 'Derivation' })).toString());
   expect(svg).toMatchObject({ strays: 0, text: expect.stringContaining(MARKUP) });
 

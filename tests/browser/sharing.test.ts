@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { appUrl, nestedAppUrl, useBrowser } from './support/browser';
-import { button, editor, hasText, linkTo, paste, region, showsTerm } from './support/page';
+import { button, editor, hasText, linkTo, paste, region, showsStep, showsTerm } from './support/page';
 
 const open = useBrowser();
 
@@ -12,7 +12,7 @@ test('a link reopens at the same step and view with the same input and random nu
   await button(page, 'Send').click();
   await page.getByRole('tab', { name: 'Boxes' }).click();
   await page.keyboard.press('ArrowRight');
-  await expect.poll(() => region(page, 'Steps').getAttribute('data-step')).toBe('2');
+  await showsStep(page, 2);
   const term = (await page.locator('[aria-current=step] code').innerText()).trim();
   expect(term).toMatch(/^\(list "hi" \d+ \(\+ 1 2\)\)$/);
   await button(page, 'Share').click();
@@ -52,7 +52,7 @@ test('under a sub-path the app asks for nothing outside it, and after one visit 
   const asked: string[] = [];
   page.context().on('request', (request) => asked.push(request.url()));
   await page.goto(`${nestedAppUrl()}index.html`);
-  await showsTerm(page, '(fact 3)');
+  await showsStep(page, 0);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   expect(asked.filter((url) => !url.startsWith(nestedAppUrl()))).toEqual([]);
   const policy = await page.locator('meta[http-equiv=content-security-policy]').getAttribute('content');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/browser';
-import { button, choose, editor, hasText, linkTo, paste, region, showsTerm } from './support/page';
+import { button, choose, editor, hasText, linkTo, paste, region, showsStep, showsTerm } from './support/page';
 
 const open = useBrowser();
 
@@ -14,7 +14,7 @@ const DOUBLES = `#lang racket
 
 test('a learner pastes a program, steps to its end and back, and finds it there after a reload', async () => {
   const page = await open();
-  await showsTerm(page, '(fact 3)');
+  await showsStep(page, 0);
   await paste(page, DOUBLES);
   await button(page, 'Last step').click();
   await hasText(region(page, 'Output'), "'(2 4 . #<void>)");
@@ -25,7 +25,7 @@ test('a learner pastes a program, steps to its end and back, and finds it there 
   await button(page, 'Previous step').click();
   await hasText(region(page, 'Output'), '');
   await page.keyboard.press('Home');
-  await showsTerm(page, "(doubles '(1 2))");
+  await showsStep(page, 0);
 
   await page.locator('.cm-lineNumbers').getByText('5', { exact: true }).click();
   await page.keyboard.press('Escape');
@@ -41,9 +41,9 @@ test('a learner pastes a program, steps to its end and back, and finds it there 
   await page.locator('[role=tabpanel] [data-link="global:doubles"]').first().hover({ force: true });
   await hasText(page.locator('.source-lit'), 'doubles');
 
-  const step = await page.getByRole('slider', { name: 'Step' }).inputValue();
+  const step = Number(await page.getByRole('slider', { name: 'Step' }).inputValue());
   await page.reload();
-  await expect.poll(() => region(page, 'Steps').getAttribute('data-step')).toBe(step);
+  await showsStep(page, step);
   expect(await editor(page).innerText()).toBe(DOUBLES);
 });
 
@@ -66,7 +66,7 @@ test('an endless program pauses with a usable trace, goes on when asked, and fin
   const page = await open(await linkTo({ source }));
   await page.getByText('Paused at the limit of 100,000 steps').waitFor();
   await button(page, 'Last step').click();
-  await expect.poll(() => region(page, 'Steps').getAttribute('data-step')).toBe('100000');
+  await showsStep(page, 100000);
   await button(page, 'Continue').click();
   await page.getByText('Paused after 1,000,000 steps').waitFor({ timeout: 100_000 });
   await choose(page, 'Order', 'Normal order');
@@ -76,7 +76,7 @@ test('an endless program pauses with a usable trace, goes on when asked, and fin
 
 test('a dropped file opens whatever its encoding, and saves again as UTF-8', async () => {
   const page = await open();
-  await showsTerm(page, '(fact 3)');
+  await showsStep(page, 0);
   const bytes = [...Buffer.from('\ufeff#lang racket\r\n(string-length "λé")\r\n', 'utf16le')];
   const dataTransfer = await page.evaluateHandle((content) => {
     const transfer = new DataTransfer();

@@ -1,4 +1,4 @@
-import { sourceAt } from '../readback/program';
+import { programAt } from '../readback/program';
 import type { Trace } from '../trace/trace';
 import { messageOf } from './message';
 import type { Answer, Call, Query, Report, Request } from './protocol';
@@ -51,7 +51,7 @@ export function host(post: (report: Report) => void): (request: Request) => Prom
     question: using(predicting, ({ questionAt }, trace, { step, columns }) => questionAt(trace, step, columns)),
     judgePick: using(predicting, ({ judgePick }, trace, { step, part }) => judgePick(trace, step, part)),
     judgeAnswer: using(predicting, ({ judgeAnswer }, trace, { step, answer }) => judgeAnswer(trace, step, answer)),
-    program: (step) => sourceAt(current().trace, step, PROGRAM_COLUMNS).program,
+    program: (step) => programAt(current().trace, step, PROGRAM_COLUMNS),
     preview: using(exporting, ({ preview }, trace, { request, step }) => preview(trace, request, step)),
     async draft(request, id) {
       const { trace } = current();

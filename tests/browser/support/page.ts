@@ -22,6 +22,9 @@ export const hasText = (locator: Locator, text: string): Promise<void> =>
 export const showsTerm = (page: Page, term: string): Promise<void> =>
   hasText(page.locator('[aria-current=step] code'), term);
 
+export const showsStep = (page: Page, step: number): Promise<void> =>
+  expect.poll(() => region(page, 'Steps').getAttribute('data-step')).toBe(String(step));
+
 export async function paste(page: Page, source: string): Promise<void> {
   await editor(page).click();
   await page.keyboard.press('ControlOrMeta+a');
