@@ -24,6 +24,8 @@ describe('procedures', () => {
   ]);
 
   evaluates('applies procedures, and tells their names and arities', [
+    ['(normalize-arity (list 1 (arity-at-least 3) 2 5))', '(arity-at-least 1)'],
+    ["(list (arity=? '(2 1) '(1 2)) (arity-includes? (arity-at-least 1) 0) (normalized-arity? '(2 1)))", "'(#t #f #f)"],
     ['(procedure-arity (case-lambda [(a) 1] [(a b c . d) 2]))', '(list 1 (arity-at-least 3))'],
     ['(procedure-arity-mask list)', '-1'],
     ["(procedure-rename car 'foo)", '#<procedure:foo>'],

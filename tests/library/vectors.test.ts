@@ -21,6 +21,10 @@ describe('vectors', () => {
   ]);
 
   evaluates('builds, cuts and changes them', [
+    [
+      '(struct p (x) #:transparent) (struct q (x)) (map struct->vector (list (p 1) (q 1)))',
+      "'(#(struct:p 1) #(struct:q ...))",
+    ],
     ['(let ([a (vector 1 2)] [b (vector 1 2)]) (vector-set! a 0 a) (vector-set! b 0 b) (equal? a b))', '#t'],
     ['(make-vector 2)', "'#(0 0)"],
     ['(vector->values (vector 1 2 3) 1)', '2\n3'],

@@ -25,15 +25,21 @@ function clauseArities(procedure: Procedure): Arity[] {
 }
 
 /** In order, with no two that touch. */
-export function aritiesOf(procedure: Procedure): Arity[] {
+export function normalised(arities: readonly Arity[]): Arity[] {
   const merged: Arity[] = [];
-  for (const { min, max } of clauseArities(procedure).sort((a, b) => a.min - b.min)) {
+  for (const { min, max } of arities.toSorted((a, b) => a.min - b.min)) {
     const last = merged.at(-1);
     if (last && min <= last.max + 1) merged[merged.length - 1] = { min: last.min, max: Math.max(max, last.max) };
     else merged.push({ min, max });
   }
   return merged;
 }
+
+export const aritiesOf = (procedure: Procedure): Arity[] => normalised(clauseArities(procedure));
+
+/** Whether every count that `inner` allows is allowed by `outer`, which is normalised. */
+export const covers = (outer: readonly Arity[], inner: readonly Arity[]): boolean =>
+  inner.every(({ min, max }) => outer.some((range) => range.min <= min && max <= range.max));
 
 export const takes = (procedure: Procedure, count: number): boolean =>
   clauseArities(procedure).some(({ min, max }) => min <= count && count <= max);

@@ -14,7 +14,7 @@ import { LIST_SETS } from './list-sets';
 import { LIST_TRAVERSALS, TRAVERSALS } from './list-traversals';
 import { MUTABLE_LISTS, MUTABLE_PAIRS } from './mutable-pairs';
 import { PAIRS } from './pairs';
-import { PROCEDURES } from './procedures';
+import { ARITIES, PROCEDURES } from './procedures';
 import { SCHEME_HASHES, SRFI_69 } from './scheme-hashes';
 import { R6RS_LISTS, SCHEME_LISTS } from './scheme-lists';
 import { SET_ALGEBRA } from './set-algebra';
@@ -62,7 +62,7 @@ export const DATA_LIBRARIES: Readonly<Record<string, Library>> = {
   'racket/hash': HASH_MERGING,
   'racket/dict': DICTIONARIES,
   'racket/set': { ...SETS, ...SET_ALGEBRA },
-  'racket/function': COMBINATORS,
+  'racket/function': { ...COMBINATORS, ...ARITIES },
   'compatibility/mlist': MUTABLE_LISTS,
   'srfi/1': SRFI_1,
   'srfi/69': SRFI_69,

@@ -1,3 +1,4 @@
+import { isEqual } from '../model/equality';
 import type { Outcome, Runtime } from '../model/runtime';
 import { structureProcedures } from '../model/structure';
 import {
@@ -15,7 +16,7 @@ import {
 } from '../model/value';
 import { fromBig } from '../numbers/integers';
 import { procedureName } from '../printer/procedure-name';
-import { aritiesOf, type Arity, keywordsOf, takes } from './arity';
+import { aritiesOf, type Arity, covers, keywordsOf, normalised, takes } from './arity';
 import { recogniser } from './booleans';
 import { argumentsError, builtIn, contract, contractError, library, optional, rest } from './built-in';
 import { any, list, natural, procedure, symbol } from './contracts';
@@ -40,11 +41,10 @@ function spread(args: readonly Value[], run: Runtime): Value[] {
   return all;
 }
 
+const hullOf = (arities: readonly Arity[]): Arity => ({ min: arities[0]?.min ?? 1, max: arities.at(-1)?.max ?? 0 });
+
 /** From the fewest arguments that a procedure takes to the most. */
-export function rangeOf(f: Procedure): Arity {
-  const arities = aritiesOf(f);
-  return { min: arities[0]?.min ?? 1, max: arities.at(-1)?.max ?? 0 };
-}
+export const rangeOf = (f: Procedure): Arity => hullOf(aritiesOf(f));
 
 /** A procedure that a built-in makes. Steps write it by its spelling, the call that made it. */
 export function madeProcedure(
@@ -75,6 +75,9 @@ const aritiesIn = (value: Value, run: Runtime): (Arity | null)[] =>
   (list.accepts(value, run) ? elements(value, run) : [value]).map(simpleArity);
 
 const arity = contract('procedure-arity?', (value, run): value is Value => !aritiesIn(value, run).includes(null));
+
+const rangesIn = (value: Value, run: Runtime): Arity[] =>
+  normalised(aritiesIn(value, run).filter((range) => range !== null));
 
 const maskOf = ({ min, max }: Arity): bigint => (max === Infinity ? 0n : 1n << BigInt(max + 1)) - (1n << BigInt(min));
 
@@ -136,16 +139,29 @@ export const PROCEDURES = library({
   }),
   'procedure-rename': builtIn([procedure, symbol], ([f, name], run) => standIn(f, name, rangeOf(f), name, run)),
   'procedure-reduce-arity': builtIn([procedure, arity], ([f, wanted], run) => {
-    const ranges = aritiesIn(wanted, run).filter((range) => range !== null);
-    if (!ranges.every(({ min, max }) => aritiesOf(f).some((own) => own.min <= min && max <= own.max))) {
+    const ranges = rangesIn(wanted, run);
+    if (!covers(aritiesOf(f), ranges)) {
       throw argumentsError(run, 'arity of procedure does not include requested arity', {
         procedure: f,
         'requested arity': wanted,
       });
     }
-    const min = ranges.reduce((least, range) => Math.min(least, range.min), Infinity);
-    const max = ranges.reduce((most, range) => Math.max(most, range.max), 0);
-    return standIn(f, procedureName(f) ?? 'procedure', { min, max }, wanted, run);
+    return standIn(f, procedureName(f) ?? 'procedure', hullOf(ranges), wanted, run);
   }),
   ...Object.fromEntries(structureProcedures(AT_LEAST).map((each) => [each.name, each])),
+});
+
+export const ARITIES = library({
+  'normalize-arity': builtIn([arity], ([value], run) => arityValue(rangesIn(value, run), run)),
+  'normalized-arity?': builtIn(
+    [any],
+    ([value], run) => arity.accepts(value, run) && isEqual(value, arityValue(rangesIn(value, run), run), run.heap),
+  ),
+  'arity-includes?': builtIn([arity, arity], ([outer, inner], run) =>
+    covers(rangesIn(outer, run), rangesIn(inner, run)),
+  ),
+  'arity=?': builtIn([arity, arity], (both, run) => {
+    const [first, second] = both.map((value) => rangesIn(value, run));
+    return covers(first, second) && covers(second, first);
+  }),
 });

@@ -11,6 +11,7 @@ import { lastPair, pairAt, take } from './list-parts';
 import { findEntry, keep, removeBy, removeValue, type Sameness, searchBy } from './list-searches';
 import { buildList, connectiveLaw } from './list-traversals';
 import { tailAfter } from './pairs';
+import { SRFI_1_DATA } from './srfi-1-data';
 import { folder, overLists, reducer } from './srfi-1-laws';
 
 /* Lists of mutable pairs, with the names that the standards, MIT Scheme, Guile and Chicken add to SRFI 1. */
@@ -127,7 +128,7 @@ export const SCHEME_LISTS = library({
     says: 'Reverse the list by turning its links around. What was its first pair is now its last.',
   }),
   'atom?': recogniser('something other than a pair', (value) => !isPair(value)),
-  acons: builtIn([any, any, any], ([key, value, alist], run) => run.heap.cons(run.heap.cons(key, value), alist)),
+  acons: SRFI_1_DATA['alist-cons'],
   'list-head': builtIn([any, natural], ([items, count], run) => take(items, count, run), {
     says: 'Taking {1} from the front of {0} gives {result}.',
   }),

@@ -1,4 +1,4 @@
-import { isEq, isEqual, isEqv } from '../model/equality';
+import { isEq, isEqual, isEqv, isTransparent } from '../model/equality';
 import { RunError } from '../model/errors';
 import type { Runtime } from '../model/runtime';
 import { is, type Value, values, type Vector, VOID } from '../model/value';
@@ -105,6 +105,10 @@ export const VECTORS = library({
   'vector->immutable-vector': builtIn([vector], ([source], run) =>
     source.mutable ? run.heap.vector(allItems(source, run), false) : source,
   ),
+  'struct->vector': builtIn([any, optional(any)], ([value, hidden = '...'], run) => {
+    if (!is(value, 'struct')) throw contractError(run, 'struct?', value);
+    return run.heap.vector([`struct:${value.type.name}`, ...(isTransparent(value.type) ? value.fields : [hidden])]);
+  }),
   'vector->values': builtIn([vector, ...BOUNDS], ([source, start, end], run) => {
     const items = itemsIn(source, [start, end], run);
     run.heap.reserve(items.length * SLOT_BYTES);
