@@ -52,6 +52,18 @@ describe('a call', () => {
     expect(rowsOf(atEnd(trace))).toEqual([['(bump (box 1)) ⇒ (box 2)']]);
   });
 
+  it('shows its keywords', () => {
+    const trace = record('#lang racket\n(define (scale n #:by by) (* n by))\n(scale 2 #:by 3)');
+    expect(rowsOf(atEnd(trace))).toEqual([['(scale 2 #:by 3) ⇒ 6']]);
+  });
+
+  it('names a procedure as the steps do, and keeps only the parameters of a long one', () => {
+    const trace = record(
+      '#lang racket\n(define (adder a) (λ (b) (+ a b a b a b a b)))\n(define add2 (adder 2))\n(add2 1)',
+    );
+    expect(rowsOf(atEnd(trace))).toEqual([['(adder 2) ⇒ (λ (b) …)', '(add2 1) ⇒ 12']]);
+  });
+
   it('shows no result if an escape left it', () => {
     const trace = record('#lang racket\n(define (f k) (+ 1 (k 5)))\n(define (g) (* 2 (let/cc k (f k))))\n(g)');
     expect(atEnd(trace).boxes.map((box) => textsOf(box)[1])).toEqual(['⇒ 10', 'escaped']);

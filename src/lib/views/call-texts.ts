@@ -61,6 +61,7 @@ export class CallTexts {
   /** A procedure that is too long keeps its parameters, which say more than half a body would. */
   private brief(outcome: Outcome, length: number): string {
     const text = briefValue(this.trace, outcome, length);
+    if (is(outcome, 'continuation') && text.endsWith('…')) return '⟨…⟩';
     if (!is(outcome, 'closure') || !/^\(.*…/.test(text)) return text;
     const outline = `(λ ${lambdaParts(this.trace, outcome).parameters} …)`;
     return outline.length <= length ? outline : '(λ …)';
@@ -71,13 +72,15 @@ export class CallTexts {
     const { redex } = trace.at(trace.calls.start(call));
     const { procedure, args, frame } = trace.callAt(call);
     const room = Math.max(Math.floor(ARGUMENT_CHARACTERS / args.length), LEAST_ARGUMENT_CHARACTERS);
+    const keywords = redex?.term.kind === 'application' ? redex.term.keywords : null;
+    const prefixes = keywords?.slice(1).map((keyword) => (keyword === null ? '' : `#:${clipped(keyword, room)} `));
     // A procedure goes by the name that the steps give it, or failing that by any name it has.
     const operator = redex?.term.operands[0];
     const calledAs = operator?.kind === 'reference' && operator.syntax?.span ? operator.variable.name : null;
     const name = procedure.home?.variable.name ?? procedureName(procedure) ?? calledAs;
     const words = [
       name === null ? this.brief(procedure, NAME_CHARACTERS) : clipped(name, NAME_CHARACTERS),
-      ...args.slice(0, MOST_ARGUMENTS).map((arg) => this.brief(arg, room)),
+      ...args.slice(0, MOST_ARGUMENTS).map((arg, index) => (prefixes?.[index] ?? '') + this.brief(arg, room)),
       ...(args.length > MOST_ARGUMENTS ? ['…'] : []),
     ];
     return { text: `(${words.join(' ')})`, link: frameLink(frame), span: (redex && spanOfRedex(redex)) ?? undefined };
