@@ -48,7 +48,7 @@ test('axe finds nothing in any theme, mode or dialog', async () => {
     expect(await violations(page), theme).toEqual([]);
     await check('Present', '.caption p', () => button(page, 'Leave').click());
     await check('Compare', '[aria-label="Normal order"]', () => button(page, 'Compare').click());
-    await page.keyboard.press('Shift+C');
+    await page.keyboard.press('c');
     await check('Predict', '[aria-label=Prediction] code', () => button(page, 'Predict').click());
     await check('Export', 'dialog img');
   }

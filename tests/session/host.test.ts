@@ -49,11 +49,11 @@ test('nothing more is heard of a program once another has been opened', async ()
   expect(heard.map(({ status }) => status)).toEqual(['finished']);
 });
 
-test('a view holds only the end of a long output, and counts the rest', async () => {
+test('a view holds only the end of a long output, and says so', async () => {
   const { connection, open } = connect();
   await open('(display (make-string 25000 #\\a)) (display "end")');
   const output = (await connection.ask('view', { ...QUERY, step: 1000 }))?.output;
-  expect(output?.omitted).toBe(15_003);
+  expect(output?.isCut).toBe(true);
   expect(output?.pieces.map(({ text }) => text).join('')).toBe(`${'a'.repeat(9997)}end`);
 });
 

@@ -1,4 +1,4 @@
-import { fireEvent, screen } from '@testing-library/svelte';
+import { fireEvent, screen, within } from '@testing-library/svelte';
 import { expect, test } from 'vitest';
 import { click, eventually, press, region, says, showApp, showsTerm, textsOf } from './support/app';
 
@@ -58,6 +58,20 @@ test('the definition that a step changed is marked', async () => {
   await showsTerm('(void)');
   await press('ArrowLeft');
   await eventually(() => expect(textsOf('mark.changed')).toEqual(['(define b 7)']));
+});
+
+test('pointing at a bracket lights its whole expression, there and in the source', async () => {
+  await showApp('(+ 1 (* 2 (- 4 1)))');
+  await showsTerm('(+ 1 (* 2 (- 4 1)))');
+  await fireEvent.pointerOver(within(region('Steps')).getAllByText('(')[1]);
+  expect([textsOf('.lit').join(''), textsOf('.source-lit')]).toEqual(['(*2(-41))', ['(* 2 (- 4 1))']]);
+});
+
+test('a long definition is cut to one line until it is opened', async () => {
+  const body = '(set! n (+ n 1)) (display "a long line") (display "and another") (newline) n';
+  await showApp(`(define tick (let ([n 0]) (lambda () ${body})))\n(tick)`, { step: 1000 });
+  await click('…');
+  await eventually(() => expect(textsOf('.definitions')[0]).toContain(body));
 });
 
 test('a fold opens on a click', async () => {

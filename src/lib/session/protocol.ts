@@ -93,8 +93,8 @@ export interface StepView {
   readonly scenes: Readonly<Partial<Record<FigureName, Scene>>>;
   /** The variables that the boxes figure could draw. */
   readonly variables: readonly string[];
-  /** The end of the output so far, and how many characters came before it. */
-  readonly output: { readonly omitted: number; readonly pieces: readonly Printed[] };
+  /** The end of the output so far, and whether more came before it. */
+  readonly output: { readonly isCut: boolean; readonly pieces: readonly Printed[] };
 }
 
 export type Move =

@@ -1,4 +1,5 @@
 import { expressionScene } from '../layout/expression';
+import type { ConsoleText } from '../trace/console';
 import type { Trace } from '../trace/trace';
 import { derivationAt } from '../views/derivation';
 import { explain } from '../views/explanation';
@@ -7,21 +8,29 @@ import { setDefinition, setLines } from './typeset';
 
 const OUTPUT_CHARACTERS = 10_000;
 
+/** Looks back over ever more steps, so that an endless output costs no more than a short one. */
+function latestOutput(trace: Trace, step: number): ConsoleText[] {
+  for (let reach = 1024; ; reach *= 8) {
+    const texts = trace.outputUpTo(step, Math.max(step - reach, 0));
+    if (reach >= step || texts.reduce((sum, { text }) => sum + text.length, 0) > OUTPUT_CHARACTERS) return texts;
+  }
+}
+
 /** The end of the output, with neighbouring pieces of one kind joined. */
 function outputAt(trace: Trace, step: number): StepView['output'] {
-  const all = trace.outputUpTo(step);
   const pieces: Printed[] = [];
   let room = OUTPUT_CHARACTERS;
-  for (let index = all.length - 1; index >= 0 && room > 0; index--) {
-    const { stream } = all[index];
-    const [text, isNew] = [all[index].text.slice(-room), all[index].step === step];
-    room -= text.length;
+  for (const printed of latestOutput(trace, step).reverse()) {
+    if (room === 0) return { isCut: true, pieces };
+    const piece = { stream: printed.stream, text: printed.text.slice(-room), isNew: printed.step === step };
     const later = pieces.at(0);
-    if (later?.stream === stream && later.isNew === isNew) pieces[0] = { ...later, text: text + later.text };
-    else pieces.unshift({ stream, text, isNew });
+    if (later?.stream === piece.stream && later.isNew === piece.isNew)
+      pieces[0] = { ...later, text: piece.text + later.text };
+    else pieces.unshift(piece);
+    room -= printed.text.length;
+    if (room < 0) return { isCut: true, pieces };
   }
-  const total = all.reduce((sum, { text }) => sum + text.length, 0);
-  return { omitted: total - (OUTPUT_CHARACTERS - room), pieces };
+  return { isCut: false, pieces };
 }
 
 /** The page opens on the tree, so the code of the other figures waits until one of them is wanted. */

@@ -67,7 +67,7 @@
 <style>
   section {
     flex: none;
-    max-height: 45%;
+    max-height: 58%;
     overflow: auto;
     border-top: 1px solid var(--rule);
     background: var(--paper);

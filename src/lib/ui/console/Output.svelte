@@ -1,6 +1,5 @@
 <!-- @component What the program has printed, up to the step on show. -->
 <script lang="ts">
-  import { grouped } from '../../model/errors';
   import type { StepView } from '../../session/protocol';
 
   const { output }: { output: StepView['output'] | undefined } = $props();
@@ -14,8 +13,8 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <section aria-label="Output" tabindex="0" bind:this={scroller}>
-  {#if output?.omitted}
-    <p class="aside">{grouped(output.omitted)} earlier characters are not shown. Step back to see them.</p>
+  {#if output?.isCut}
+    <p class="aside">Earlier output is not shown. Step back to see it.</p>
   {/if}
   <pre>{#each output?.pieces ?? [] as { stream, text, isNew }, index (index)}<span class={stream} class:new={isNew}
         >{text}</span

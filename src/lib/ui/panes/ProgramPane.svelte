@@ -64,8 +64,8 @@
   }
   .console {
     flex: none;
-    min-height: 6.5rem;
-    max-height: 36%;
+    min-height: 5rem;
+    max-height: 32%;
     border-top: 1px solid var(--rule);
   }
   .alone {

@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { Token } from '../../printer/indent';
   import type { Code } from '../../session/protocol';
-  import { isCounterpart, markOf, type Pointed } from '../figure/pointing';
+  import { markOf, type Pointed } from '../figure/pointing';
+  import { litTokens } from './lighting';
   import { runsOf } from './runs';
 
   interface Props {
@@ -15,6 +16,8 @@
   const LINE_END = '\n';
 
   const { code, lit = null, onunfold }: Props = $props();
+
+  const litUp = $derived(litTokens(code, lit));
 </script>
 
 {#snippet run(tokens: Token[])}
@@ -24,12 +27,7 @@
       <button title="Show what is left out" onclick={() => onunfold(fold)}>{text}</button>
     {:else}
       {@const marks = markOf(token)}
-      <span
-        class={role}
-        class:lit={isCounterpart(token, lit)}
-        data-link={marks['data-link']}
-        data-span={marks['data-span']}
-      >
+      <span class={role} class:lit={litUp.has(token)} data-link={marks['data-link']} data-span={marks['data-span']}>
         {text}
       </span>
     {/if}
@@ -65,8 +63,7 @@
     font-style: italic;
   }
   .lit {
-    border-radius: 0.15em;
-    outline: 1px solid var(--accent);
+    box-shadow: 0 -1px var(--accent);
     background: var(--lit);
     color: var(--ink);
   }
