@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { DIALECTS } from '../lib/dialects/names';
 import { grouped } from '../lib/model/errors';
 
 /** Steps as the user names them: `last` is known only once the program has run. */
@@ -18,6 +19,16 @@ export function stepChoice(text: string): StepChoice {
   if (to === 'last') return { first: Number(from), last: to };
   if (Number(to) < Number(from)) throw new InvalidArgumentError('A range runs from an earlier step to a later one.');
   return { first: Number(from), last: Number(to) };
+}
+
+export const LANGUAGES: readonly string[] = DIALECTS.map(({ id }) => id);
+
+/** Also takes `bsl` for `htdp/bsl`, and `scheme` as `#lang` does. */
+export function language(text: string): string {
+  const name = text.toLowerCase().replace(/^scheme/, 'racket');
+  const found = LANGUAGES.find((id) => id === name || id === `htdp/${name}`);
+  if (!found) throw new InvalidArgumentError(`Allowed choices are ${LANGUAGES.join(', ')}.`);
+  return found;
 }
 
 export const wholeNumber =

@@ -1,11 +1,10 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
-import { DIALECTS } from '../lib/dialects/names';
 import { DEFAULT_REQUEST, EXPORT_LIMITS, IMAGE_FORMATS, PAPER_NAMES } from '../lib/export/request';
 import { THEME_NAMES } from '../lib/figures/themes';
 import { LIMITS } from '../lib/model/limits';
 import { VIEW_NAMES } from '../lib/views/figure-options';
-import { decimal, stepChoice, wholeNumber } from './arguments';
+import { decimal, language, LANGUAGES, stepChoice, wholeNumber } from './arguments';
 import type { ExitCode } from './exit';
 
 const EPILOGUE = `
@@ -22,12 +21,11 @@ const choice = (flags: string, description: string, choices: readonly string[], 
 
 /** A command that evaluates a file. */
 function evaluating(parent: Command, name: string, description: string): Command {
-  const languages = DIALECTS.map(({ id }) => id);
   return parent
     .command(name)
     .description(description)
     .argument('<file>', 'a program, or - for standard input')
-    .addOption(choice('--lang <name>', 'the language of a program that names none', languages))
+    .addOption(choice('--lang <name>', 'the language of a program that names none', LANGUAGES).argParser(language))
     .addOption(choice('--order <order>', 'the order of evaluation', ['applicative', 'normal'], 'applicative'))
     .option('--max-steps <n>', 'stop after this many steps', wholeNumber(0, LIMITS.traceSteps), LIMITS.commandSteps)
     .option('--seed <n>', 'the seed of random numbers', wholeNumber(0, 2 ** 31 - 1))
@@ -75,7 +73,7 @@ export function defineCommands(exitWith: (code: ExitCode) => void): Command {
     .addOption(choice('--view <view>', 'what to draw', VIEW_NAMES, view))
     .option('--step <steps>', 'N, A..B, last or all (default: last in one image, otherwise all)', stepChoice)
     .option('--beside', 'set the derivation beside the figure')
-    .addOption(new Option('--sheet', 'the derivation as a trace sheet').conflicts(['beside', 'view']))
+    .addOption(new Option('--sheet', 'the derivation as a trace sheet').conflicts('beside'))
     .option('--explanations', "show each step's sentence (default, but for one image of a figure)")
     .option('--no-explanations', "leave out each step's sentence")
     .addOption(choice('--theme <theme>', 'the colours', THEME_NAMES, theme))

@@ -63,6 +63,7 @@ async function bytesOf(trace: Trace, request: ExportRequest): Promise<Uint8Array
 export async function exportFile(file: string, options: ExportOptions): Promise<ExitCode> {
   const format = formatOf(options.output);
   if (options.beside && options.view === 'steps') throw new Refusal('--beside needs a figure: choose one with --view');
+  if (options.sheet && options.view !== 'steps') throw new Refusal('--sheet shows the derivation, not a figure');
   checkWritable(options.output);
 
   const trace = await openTrace(file, options, 'teaching');
