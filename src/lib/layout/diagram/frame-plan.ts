@@ -86,25 +86,22 @@ export function planFrame(view: FrameView, tabs: readonly Tab[], reach: number):
   const { title, origin, footnotes, isFold, bindings, parent } = view;
   const titleWidth = isFold ? widthOf(title, SMALL_TEXT) : widthOf(origin ? `${title} ` : title);
   const headingEnd = PADDING + titleWidth + widthOf(origin, SMALL_TEXT);
-  const afterHeading = roundUp(headingEnd + GAP);
+  const afterHeading = roundUp(headingEnd + (parent === null ? GAP : UNIT));
   const listed = bindings.filter((binding) => !tabs.some((tab) => tab.binding === binding));
   const list = parent === null ? flow(listed, afterHeading, Math.max(reach, GLOBAL_WIDTH)) : column(listed);
 
-  const slots = [...list, ...stackTabs(tabs, (list.at(-1)?.row ?? HEADING_ROW) + 1)];
-  let lastRow = Math.max(HEADING_ROW, ...slots.map(({ row }) => row));
-  // A note takes a row of its own only in a narrow frame, so that it moves nothing as it comes and goes.
+  let rows = (list.at(-1)?.row ?? HEADING_ROW) + 1;
+  // A wide frame has its call's note in the heading, where it moves nothing as it comes and goes.
   const notes = footnotes.map((note, index) => {
-    const fitsHeading = afterHeading + widthOf(note.text, SMALL_TEXT) + PADDING <= reach;
-    if (parent !== null && index === footnotes.length - 1 && fitsHeading)
-      return { note, x: afterHeading, row: HEADING_ROW };
-    if (tabs.length > 0 && index === 0)
-      return { note, x: Math.max(...slots.slice(list.length).map(endOf)) + GAP, row: lastRow };
-    return { note, x: PADDING, row: ++lastRow };
+    const isWide = tabs.length > 0 || afterHeading + widthOf(note.text, SMALL_TEXT) + PADDING <= reach;
+    const isInHeading = isWide && parent !== null && index === footnotes.length - 1;
+    return isInHeading ? { note, x: afterHeading, row: HEADING_ROW } : { note, x: PADDING, row: rows++ };
   });
+  const slots = [...list, ...stackTabs(tabs, rows)];
   const ends = [headingEnd, ...slots.map(endOf), ...notes.map(({ note, x }) => x + widthOf(note.text, SMALL_TEXT))];
   return {
     width: Math.max(MIN_WIDTH, reach, roundUp(Math.max(...ends) + PADDING)),
-    height: rowMiddle(lastRow) + 2 * UNIT,
+    height: rowMiddle(Math.max(rows - 1, ...slots.map(({ row }) => row))) + 2 * UNIT,
     slots,
     notes,
   };

@@ -139,10 +139,12 @@ class FramePlacer {
     return { placed, floating, width, tabs };
   }
 
-  /** A wide frame's data hangs from it in staircases. The last runs on beneath the frames, which often point into it. */
+  /** A wide frame's data hangs from it in a row, or in staircases. The last runs on beneath the frames, which often point into it. */
   private stacks({ frame }: FrameTree, depth: number): Cluster[] {
     const blocks = frame.bindings.flatMap((binding) => this.blocks.get(binding) ?? []);
-    const size = Math.ceil(blocks.length / Math.ceil(blocks.length / STACK));
+    const total = blocks.reduce((sum, { width }) => sum + width + this.spacing.across, 0);
+    const fitsInRow = depth === 0 && total <= this.spacing.width && blocks.every(isSelfContained);
+    const size = fitsInRow ? 1 : Math.ceil(blocks.length / Math.ceil(blocks.length / STACK));
     const clusters: Cluster[] = [];
     for (let first = 0; first < blocks.length; first += size) {
       const stack = blocks.slice(first, first + size);
@@ -153,7 +155,9 @@ class FramePlacer {
         lane += block.anchor + (index > 0 ? 2 * UNIT : 0);
         return { block, x: lane, y: blocks.length <= STACK ? depth : 0 };
       });
-      const width = isLast ? lane + UNIT : Math.max(...floating.map(({ block, x }) => x - block.anchor + block.width));
+      const right = Math.max(...floating.map(({ block, x }) => x - block.anchor + block.width));
+      // Separate lists stand further apart than the pairs of one.
+      const width = isLast ? lane + UNIT : right + 2 * UNIT;
       clusters.push({ placed: [], floating, width, left: width });
     }
     return clusters;
@@ -197,6 +201,9 @@ function tabsOver({ placed, floating, left }: Cluster, bindings: readonly Bindin
       return tab;
     });
 }
+
+const isSelfContained = ({ placed }: Block): boolean =>
+  placed.every(({ piece }) => piece.wires.every(({ to }) => placed.some((other) => other.piece.id === to)));
 
 function procedureCluster(view: ProcedureView): Cluster {
   const piece = procedurePiece(view);

@@ -1,12 +1,15 @@
 import type { Point, SceneArrow } from '../scene';
 import { axisOf, BOTH, Grid, LEVEL, UPRIGHT } from './grid';
-import { type Placed, type Port, UNIT, type Wire } from './piece';
+import { LEFT, type Placed, type Port, UNIT, type Wire } from './piece';
 import { CROSSING, Search, STEP, type Terminal } from './search';
 
 /** An arrow runs straight for this many units after its port, and before its head. */
 const TAIL_UNITS = 1;
 const HEAD_UNITS = 2;
+/** Of a wide frame's many ports, only those this near an arrow's start are tried. */
 const PORT_RANGE = 24 * UNIT;
+/** Sorts an arrow after all straight ones. */
+const BENT = 1000;
 /** Arrowheads one unit apart touch. */
 const CROWDED_PORT = 12;
 /** Crossings are worked on until searches have expanded this many states in all. */
@@ -37,6 +40,24 @@ const withoutStraights = (points: readonly Point[]): Point[] =>
     if (!before || !after) return true;
     return !((before.x === point.x && point.x === after.x) || (before.y === point.y && point.y === after.y));
   });
+
+/** The ports that are worth trying for an arrow. */
+function portsFor(
+  { wire: { exits }, source, target }: Job,
+  placed: readonly Placed[],
+): Record<'exits' | 'entries', readonly Port[]> {
+  const { entries, width } = placed[target].piece;
+  if (source === target) {
+    // A loop goes around a corner, or it would be too tight to read. Other arrows arrive from the left.
+    const around = entries.filter(({ side }) => axisOf(side) === LEVEL);
+    return {
+      exits: exits.slice(0, 1),
+      entries: around.map((port) => (port.side === LEFT ? { ...port, cost: port.cost + 30 } : port)),
+    };
+  }
+  const nearest = Math.min(Math.max(placed[source].x + exits[0].x - placed[target].x, 0), width);
+  return { exits, entries: entries.filter(({ x }) => Math.abs(x - nearest) <= PORT_RANGE) };
+}
 
 class Router {
   readonly search: Search;
@@ -69,17 +90,12 @@ class Router {
   }
 
   /** Finds a way for the arrow and takes it. */
-  route({ wire, source, target }: Job, mayOverlap: boolean): Route | null {
+  route(job: Job, mayOverlap: boolean): Route | null {
     const { grid } = this;
-    const starts = this.ends(source, wire.exits, false, mayOverlap);
-    const { entries } = this.placed[target].piece;
-    // A loop that came back beside its own dot would be too tight to read.
-    const isApart = ({ x }: Port): boolean => source !== target || Math.abs(x - wire.exits[0].x) >= 2 * UNIT;
-    // Of a wide frame's many ports, only those near the arrow's start are worth trying.
-    const from = this.placed[source].x + wire.exits[0].x - this.placed[target].x;
-    const nearest = Math.min(Math.max(from, 0), this.placed[target].piece.width);
-    const usable = entries.filter((port) => isApart(port) && Math.abs(port.x - nearest) <= PORT_RANGE);
-    const goals = this.ends(target, usable, true, mayOverlap);
+    const { source, target } = job;
+    const { exits, entries } = portsFor(job, this.placed);
+    const starts = this.ends(source, exits, false, mayOverlap);
+    const goals = this.ends(target, entries, true, mayOverlap);
     // An arrow goes into its target only to reach a circle there.
     const entered = entries[0].tip ? target : source;
     const path = this.search.find({ starts, goals, owners: [source + 1, entered + 1], mayOverlap });
@@ -135,10 +151,11 @@ class Router {
 function lengthOf({ wire, source, target }: Job, placed: readonly Placed[]): number {
   const [from, to] = [placed[source], placed[target]];
   const exit = wire.exits.reduce((best, each) => (each.cost < best.cost ? each : best));
+  if (source === target) return 2 * BENT;
   if (from.x + exit.x === to.x + to.piece.anchor) return 0;
   const dx = Math.max(0, to.x - from.x - exit.x, from.x + exit.x - to.x - to.piece.width);
   const dy = Math.max(0, to.y - from.y - exit.y, from.y + exit.y - to.y - to.piece.height);
-  return dx + dy + (dx && dy ? 1000 : 0);
+  return dx + dy + (dx && dy ? BENT : 0);
 }
 
 function cross(a: Route, b: Route): boolean {

@@ -136,7 +136,7 @@ export class Search {
         if (used[to] & axis) {
           if (!mayOverlap) continue;
           price += OVERLAP;
-        } else if (used[to]) price += CROSSING;
+        } else if (used[to]) price += within ? 2 * CROSSING : CROSSING;
         if (hugs[to] & axis) price += HUG;
         if ((used[to + aside] | used[to - aside]) & axis) price += BESIDE_ARROW;
         reach(to, next, cost + price, heading);

@@ -145,7 +145,9 @@ export class Moment {
 
   /** The values that stand ready in the term, innermost first. */
   waiting(): Value[] {
-    const { next, context } = this.snapshot;
+    const { next, context, rule } = this.snapshot;
+    // A program starts with nothing drawn, even if its first definition needs no work.
+    if (rule === 'start' && next?.term.kind === 'definition') return [];
     const found = next?.values.slice(0, WAITING_VALUES) ?? [];
     for (const link of linksOf(next ? next.context : context)) {
       if (found.length >= WAITING_VALUES) break;
