@@ -49,7 +49,7 @@ function addBinding({ binding, left, x, row }: Slot, frame: FrameView, { shapes,
   if (bold)
     shapes.push({ ...outline({ x: left - 4, y: y - 9, width: right - left + 8, height: 18 }, 3, tone, 'tint'), link });
   labels.push(label(nameText(binding), left, y, { tone, link, span, bold }));
-  solid.push(line(left, to ? x - UNIT : right, y));
+  solid.push(line(left, to ? x - UNIT : right + UNIT / 2, y));
   if (!to) {
     const style: Partial<Label> = content.kind === 'note' && !bold ? { tone: 'muted' } : { tone, bold };
     labels.push(label(text, x, y, { ...style, link: ('link' in content && content.link) || link }));
@@ -82,7 +82,7 @@ export function framePiece(view: FrameView, { width, height, slots, notes }: Fra
     const bold = note.mark === 'result';
     const style = { size: SMALL_TEXT, tone: bold ? note.mark : quiet, link: note.link, bold };
     parts.labels.push(label(note.text, x, rowMiddle(row) + 0.7, style));
-    parts.solid.push(line(x, x + widthOf(note.text, SMALL_TEXT) + 2, rowMiddle(row)));
+    parts.solid.push(line(x, x + widthOf(note.text, SMALL_TEXT) + UNIT / 2, rowMiddle(row)));
   }
   if (view.parent !== null) {
     const exits = outlinePorts(Math.min(width, EXIT_WIDTH), height, (_, along) => unitsApart(along, ANCHOR)).filter(

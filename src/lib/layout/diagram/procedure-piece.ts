@@ -47,7 +47,7 @@ export function procedurePiece(view: ProcedureView): Piece {
   const [code, frame] = [anchor, anchor + 2 * RADIUS].map((x) => ({ x, y: CIRCLES_AXIS }));
   const tone = mark === 'dimmed' ? mark : 'plain';
   const shapes: Shape[] = [
-    wash(card, mark === 'plain' ? 'muted' : mark),
+    wash(card, mark),
     { kind: 'circle', ...code, radius: RADIUS, fill: 'paper', tone: mark },
     { kind: 'circle', ...frame, radius: RADIUS, fill: 'paper', tone: mark },
     { kind: 'line', from: code, to: { x: anchor, y: CARD_TOP }, tone },

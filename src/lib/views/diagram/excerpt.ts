@@ -43,7 +43,7 @@ function shapeOf({ items: [head, second], role }: Group): { kept: number; indent
   if (head.kind === 'group' || role === 'clause') return { kept: 1, indent: 1 };
   if (/^(cond|begin|case-lambda)$/.test(head.text)) return { kept: 1, indent: 2 };
   if (head.text === 'let' && second.kind === 'atom') return { kept: 3, indent: 2 };
-  return { kept: 2, indent: /^(.{1,2}|and)$/.test(head.text) ? head.text.length + 2 : 2 };
+  return { kept: 2, indent: /^(and|[^λ].?)$/.test(head.text) ? head.text.length + 2 : 2 };
 }
 
 function formLines(sexp: Sexp, columns: number, lines: number, ending: string): string[] {
