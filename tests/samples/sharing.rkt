@@ -9,6 +9,7 @@ grid
 (define (ring) (let* ([tail (mcons 2 '())] [head (mcons 1 tail)]) (set-mcdr! tail head) head))
 (ring)
 (equal? (ring) (ring))
+(let ([head (mcons 1 (mcons 2 '()))]) (set-mcdr! (mcdr head) head) head)
 (struct node (value [next #:mutable]) #:transparent)
 (let* ([a (node 1 #f)] [b (node 2 a)]) (set-node-next! a b) (node-value (node-next (node-next b))))
 (let ([b (box 0)]) (set-box! b (list b)) b)

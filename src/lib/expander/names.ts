@@ -35,6 +35,7 @@ export function note(name: Identifier, meaning: Meaning): void {
  */
 export class Names {
   private readonly tables = new WeakMap<Scope, Map<string, Bound>>();
+  private readonly localKeys = new Set<string>();
   private readonly bases = new WeakMap<Scope, Base>();
   private readonly spellings = new Map<string, string>();
   private readonly globalNames = new WeakMap<readonly Variable[], Set<string>>();
@@ -75,6 +76,8 @@ export class Names {
   search({ name, marks }: Identifier, from: Scope): Bound | undefined {
     for (let scope = from; ; marks = marks.older) {
       const key = keyOf(name, marks);
+      // Most names are bound only at the top, and scopes may nest very deep.
+      if (!this.localKeys.has(key)) while (scope.parent) scope = scope.parent;
       for (; ; scope = scope.parent) {
         const found = this.tables.get(scope)?.get(key);
         if (found) return found;
@@ -92,7 +95,9 @@ export class Names {
 
   bind(name: Identifier, scope: Scope, denotation: Bound): void {
     const table = this.tables.get(scope) ?? new Map<string, Bound>();
-    this.tables.set(scope, table.set(keyOf(name.name, name.marks), denotation));
+    const key = keyOf(name.name, name.marks);
+    this.tables.set(scope, table.set(key, denotation));
+    if (scope.parent) this.localKeys.add(key);
   }
 
   /** Adds a variable to a scope, without binding the name to it. */

@@ -1,8 +1,9 @@
 import { CONTINUATION_MARKS, EXCEPTION_TYPES } from '../model/exceptions';
 import { structureProcedures } from '../model/structure';
 import type { Extent } from '../model/term';
+import { is, type Primitive } from '../model/value';
 import { taking } from './arity';
-import { builtIn, library, optional } from './built-in';
+import { builtIn, contractError, library, optional } from './built-in';
 import { any } from './contracts';
 
 /** Installs a handler that is called where the exception is raised. */
@@ -21,7 +22,17 @@ const withHandler = builtIn([taking(1), taking(0, '(-> any)')], ([handler, thunk
   return run.within(extent, run.call(thunk, []));
 });
 
-const structures = [...EXCEPTION_TYPES.values()].flatMap(structureProcedures);
+/** A constructor insists on a message and marks. */
+function guarded(procedure: Primitive): Primitive {
+  const apply: Primitive['apply'] = (args, run, keywords) => {
+    if (!is(args[0], 'string')) throw contractError(run, 'string?', args[0]);
+    if (args[1] !== CONTINUATION_MARKS) throw contractError(run, 'continuation-mark-set?', args[1]);
+    return procedure.apply(args, run, keywords);
+  };
+  return procedure.constructs ? { ...procedure, apply } : procedure;
+}
+
+const structures = [...EXCEPTION_TYPES.values()].flatMap(structureProcedures).map(guarded);
 
 export const EXCEPTIONS = library({
   ...Object.fromEntries(structures.map((procedure) => [procedure.name, procedure])),

@@ -8,6 +8,7 @@ import type { Real } from '../numbers/types';
 import { recogniser } from './booleans';
 import { type BuiltIn, builtIn, type Contract, contract, library, optional, rest } from './built-in';
 import { any, list, natural, ofKind, procedure, string, vector } from './contracts';
+import { CURRENT_INPUT_PORT } from './ports';
 import { real } from './number-contracts';
 
 export const sequence = contract('sequence?', (value): value is Value => isSequence(value));
@@ -174,8 +175,9 @@ const reading = (reader: string | null): BuiltIn =>
   builtIn(
     [rest(any)],
     (args, run) => {
+      const portAndMode = reader === 'read-line' ? [args[0] ?? run.read(CURRENT_INPUT_PORT), args[1] ?? 'any'] : args;
       const [read, ...operands] = reader
-        ? [run.builtIn(reader), ...args]
+        ? [run.builtIn(reader), ...portAndMode]
         : args.length > 0
           ? args
           : [run.builtIn('read')];

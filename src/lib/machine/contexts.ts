@@ -42,6 +42,9 @@ export interface Enclosure {
   readonly extent: Extent;
 }
 
+/** The units of work that looking at one extent counts for. */
+export const EXTENT_WORK = 8;
+
 /** The extents around a context, innermost first, as far out as `boundary`. */
 export function* enclosures(context: Continuation | null, boundary: Waiting | null = null): Generator<Enclosure> {
   for (let link = extentOf(context); link && link !== boundary; link = link.extent) {

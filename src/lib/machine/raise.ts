@@ -4,7 +4,7 @@ import { type Phrase, phrase } from '../model/phrases';
 import type { Outcome } from '../model/runtime';
 import type { Failure } from '../model/snapshot';
 import { EMPTY, is, isInstance, literalString, type Procedure, type Value } from '../model/value';
-import { type Enclosure, enclosures } from './contexts';
+import { type Enclosure, enclosures, EXTENT_WORK } from './contexts';
 import type { Run } from './run';
 
 /** A raised value that no handler took. */
@@ -28,6 +28,7 @@ function nextStop(run: Run): { stop: Enclosure; passed: number } | null {
   let [hidden, passed] = [0, 0];
   for (const enclosure of enclosures(run.context, run.boundary)) {
     const { hidesHandlers = 0, handler, catches, wind } = enclosure.extent;
+    run.heap.spend(EXTENT_WORK);
     hidden = Math.max(hidden, hidesHandlers);
     if (wind) unwinds ??= enclosure;
     if (!handler && !catches) continue;

@@ -15,8 +15,9 @@ import { code, type Code, type Extent, isCode } from '../model/term';
 import { is, type Opaque, type Parameter, type Procedure, type Struct, type Value } from '../model/value';
 import { printValue } from '../printer/value';
 import { callTerm, extentTerm, sequenceOf } from './built-terms';
-import { type CallObserver, enclosures, waiting } from './contexts';
+import { type CallObserver, waiting } from './contexts';
 import { EffectLog } from './effects';
+import { ParameterCells } from './parameters';
 import { raise } from './raise';
 import { reduce } from './reduce';
 import { refocus } from './refocus';
@@ -24,6 +25,7 @@ import type { Order, Semantics } from './semantics';
 
 /** Racket's `error-print-width`. */
 const SHOWN_LENGTH = 256;
+const SORTED_ENTRY_WORK = 20;
 /** The units of work that a step inside another step counts for. */
 const INNER_STEP_WORK = 10;
 const INNER_EVALUATION: Extent = { around: (body) => body, spellable: false };
@@ -32,6 +34,7 @@ const INNER_EVALUATION: Extent = { around: (body) => body, spellable: false };
 export class Run implements Runtime {
   readonly style: PrintStyle;
   readonly effects: EffectLog;
+  readonly parameters = new ParameterCells();
   /** The error behind each exception that Substep raised, for when it is raised again. */
   readonly failures = new WeakMap<Struct, Failure>();
   input: Input = { text: '', closed: true };
@@ -50,7 +53,6 @@ export class Run implements Runtime {
   boundary: Waiting | null = null;
   private redex: Redex | null = null;
   private innerEvaluations = 0;
-  private readonly cells = new WeakMap<Parameter, { readonly content: Value }>();
 
   constructor(
     readonly heap: Heap,
@@ -88,6 +90,8 @@ export class Run implements Runtime {
   }
 
   show(value: Value): string {
+    // The printer sorts a table before it can cut it short.
+    if (is(value, 'hash') || is(value, 'set')) this.heap.spend(value.table.size * SORTED_ENTRY_WORK);
     return printValue(value, 'print', this.style, SHOWN_LENGTH);
   }
 
@@ -104,22 +108,11 @@ export class Run implements Runtime {
   }
 
   read(parameter: Parameter): Value {
-    return this.cellOf(parameter, this.context).content;
+    return this.parameters.cellOf(parameter, this.context).content;
   }
 
   assign(parameter: Parameter, value: Value): void {
-    this.heap.set(this.cellOf(parameter, this.context), 'content', value);
-  }
-
-  cellOf(parameter: Parameter, context: Continuation | null): { readonly content: Value } {
-    for (const { extent } of enclosures(context)) {
-      const cell = extent.parameters?.get(parameter);
-      if (cell) return cell;
-      this.heap.spend(1);
-    }
-    const cell = this.cells.get(parameter) ?? { content: parameter.initial };
-    this.cells.set(parameter, cell);
-    return cell;
+    this.heap.set(this.parameters.cellOf(parameter, this.context), 'content', value);
   }
 
   code(text: TemplateStringsArray, ...holes: readonly Outcome[]): Code {

@@ -14,7 +14,7 @@ export const LIMITS = {
   /** Estimated bytes of data that a run may allocate; a trace keeps them all. */
   heapBytes: 400_000_000,
   /** Terms that may be waiting for a value at once. */
-  waitingTerms: 1_500_000,
+  waitingTerms: 1_000_000,
   /** How deep evaluations inside one step may nest, as when one macro's code expands another. */
   innerEvaluations: 100,
   outputCharacters: 5_000_000,

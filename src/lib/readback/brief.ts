@@ -1,3 +1,4 @@
+import { isOnCycle } from '../model/fields';
 import type { Binding } from '../model/frame';
 import { recurse } from '../model/recursion';
 import type { Outcome } from '../model/runtime';
@@ -9,7 +10,6 @@ import { sexpToText } from '../printer/sexp';
 import { printValue } from '../printer/value';
 import type { Trace } from '../trace/trace';
 import { Choices } from './choices';
-import { isOnCycle } from './fields';
 import { Rooms, rootSite, type Site } from './site';
 import { SyntaxWriter } from './syntax';
 import { writeOutcome } from './terms';

@@ -14,9 +14,11 @@ export class Choices {
   readonly cuts = new Set<string>();
   /** The ids of the frames whose variables are needed outside their body before they are defined. */
   readonly hoisted = new Set<number>();
+  /** Whether all shared data is named, because writing it inline would multiply it beyond reading. */
+  namesAllShared = false;
 
   get size(): number {
-    return this.renamed.size + this.named.size + this.cuts.size + this.hoisted.size;
+    return Number(this.namesAllShared) + this.renamed.size + this.named.size + this.cuts.size + this.hoisted.size;
   }
 }
 

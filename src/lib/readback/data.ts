@@ -40,6 +40,8 @@ function setterOf(owner: Container, index: number, site: Site, writer: Writer): 
   });
   switch (owner.kind) {
     case 'pair':
+      // Racket can read or build a cycle of immutable pairs, but has no way to close one.
+      writer.isSpellable &&= writer.trace.program.provides('set-cdr!');
       return named(index === 0 ? 'set-car!' : 'set-cdr!');
     case 'mpair':
       return named(index === 0 ? 'set-mcar!' : 'set-mcdr!');

@@ -1,7 +1,7 @@
+import { reaches } from '../model/fields';
 import type { Variable } from '../model/frame';
 import { type Allocated, is, isAllocated } from '../model/value';
 import type { Trace } from '../trace/trace';
-import { reaches } from './fields';
 
 /** Whether the program has defined it. In a REPL, a variable holds the built-in that it hides until then. */
 export function isDefined({ name, value }: Variable): boolean {

@@ -1,7 +1,7 @@
 import { recurse, type Recursion } from '../model/recursion';
 import type { Choices } from './choices';
 import type { Definition } from './definitions';
-import { cutCycles } from './fields';
+import { cutCycles } from './cycles';
 
 /** Top-level variables as the program declares them, then lifted ones by frame, then data by age. */
 function rankOf({ subject }: Definition): readonly [number, number, number] {

@@ -10,7 +10,7 @@ import { atom, group } from './sexps';
 import { Rooms } from './site';
 import { writeState } from './state';
 
-/** Shared data is written once for each use, so a small heap can make a text of any size. This much is written. */
+/** A term or a definition larger than this is folded, and the step then has no program. */
 const MOST_NODES = 1_000_000;
 
 export interface StepSource {

@@ -31,6 +31,9 @@ export interface WriterSettings {
   readonly use?: { readonly syntax: Syntax; readonly highlight: Highlight };
 }
 
+/** How many objects may be written a second time, or a third, before sharing is shown by names. */
+const MOST_COPIES = 20_000;
+
 /** One pass of writing a state: what names things go by, and what has been met on the way. */
 export class Writer {
   readonly captures: Captures;
@@ -49,6 +52,7 @@ export class Writer {
   /** How many more pairs may be walked just to count what a fold hides. */
   countable = 300_000;
   private readonly met = new Set<number>();
+  private copies = 0;
 
   constructor(
     readonly trace: Trace,
@@ -101,10 +105,11 @@ export class Writer {
     if (holder) return { ...this.variable({ variable: holder, frame: null }, site), link: objectLink(object) };
     const { named, cyclic } = this.choices;
     if (!named.has(object.id)) {
-      if (!this.trace.identities.matters(object) && !cyclic.has(object.id)) return null;
       const isFirst = !this.met.has(object.id);
       this.met.add(object.id);
-      if (isFirst && !site.isRepeated) return null;
+      if (!isFirst && ++this.copies > MOST_COPIES) this.choices.namesAllShared = true;
+      const matters = this.trace.identities.matters(object) || cyclic.has(object.id);
+      if (isFirst ? !(matters && site.isRepeated) : !(matters || this.choices.namesAllShared)) return null;
       named.add(object.id);
     }
     const noun = object.kind === 'struct' ? object.type.name : object.kind === 'closure' ? 'procedure' : object.kind;

@@ -1,8 +1,9 @@
 import type { Machine } from '../machine/machine';
 import { InputNeeded, LimitError } from '../model/errors';
+import { isOnCycle } from '../model/fields';
 import type { Input } from '../model/runtime';
 import type { Snapshot } from '../model/snapshot';
-import type { Allocated } from '../model/value';
+import { type Allocated, isAllocated } from '../model/value';
 
 /** How far ahead to look, in steps and in units of work. */
 const SCOUTED_STEPS = 20_000;
@@ -40,6 +41,12 @@ export class Identities {
     return id > 0 && (kind === 'promise' || kind === 'parameter' || this.used.has(id) || this.suspected.has(kind));
   }
 
+  /** A copy of what a mutation ties into a cycle would make another cycle. */
+  private noteCycle({ effects, redex }: Snapshot): void {
+    const stored = effects.written.length > 0 && redex?.term.kind === 'application' ? redex.values.at(-1) : undefined;
+    if (stored && isAllocated(stored) && !this.used.has(stored.id) && isOnCycle(stored)) this.used.add(stored.id);
+  }
+
   /** Whether it saw the program to its end. */
   private scout(machine: Machine, first: Snapshot, input: Input): boolean {
     const { heap, run } = machine;
@@ -51,6 +58,7 @@ export class Identities {
       let snapshot = first;
       for (let work = 0; !snapshot.last && snapshot.step < SCOUTED_STEPS && work < SCOUTED_WORK; work += heap.work) {
         snapshot = machine.step(snapshot);
+        this.noteCycle(snapshot);
       }
       return snapshot.last;
     } catch (error) {

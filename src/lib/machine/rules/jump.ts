@@ -3,14 +3,14 @@ import type { Outcome } from '../../model/runtime';
 import { keywordSyntax, syntaxList, termSyntax } from '../../model/syntax';
 import { code, type Code, type Derived, termOf } from '../../model/term';
 import { type CapturedContinuation, type Procedure, type Value, values } from '../../model/value';
-import { type Enclosure, enclosures } from '../contexts';
+import { type Enclosure, enclosures, EXTENT_WORK } from '../contexts';
 import type { Run } from '../run';
 
 /** `(k v)` puts `v` in the hole of `k`, once the thunks of each `dynamic-wind` on the way have run. */
 export function applyContinuation(target: CapturedContinuation, args: readonly Value[], run: Run): Outcome {
   const here = [...enclosures(run.context)];
   const there = [...enclosures(target.context)];
-  run.heap.spend(here.length + there.length);
+  run.heap.spend((here.length + there.length) * EXTENT_WORK);
   if (run.boundary && !there.some(({ link }) => link === run.boundary)) {
     throw new RunError(
       'continuation application: attempt to cross a continuation barrier',
