@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { inProject } from '../../tests/support/build';
 import { inChromium, STEPS } from '../chromium';
 import { figure, type Findings } from '../report';
@@ -15,17 +15,23 @@ const scriptsFetched = (): Promise<Set<string>> =>
     return new Set([...paths].filter((path) => path.endsWith('.js') && path !== '/service-worker.js'));
   });
 
+const COMPRESSORS = {
+  gzip: (bytes: Buffer): Buffer => gzipSync(bytes, { level: 9 }),
+  Brotli: (bytes: Buffer): Buffer => brotliCompressSync(bytes),
+};
+
 export async function load(): Promise<Findings> {
   const scripts = [...(await scriptsFetched())];
-  const kilobytes = (paths: string[]): number =>
-    paths.reduce((sum, path) => sum + gzipSync(readFileSync(inProject(`dist/app${path}`)), { level: 9 }).length, 0) /
-    1000;
   const isWorkers = (path: string): boolean => path.includes('/workers/');
   if (!scripts.some(isWorkers)) throw new Error('the worker was not seen to load');
-  const row = (name: string, paths: string[]): string[] => [name, `${paths.length}`, `${figure(kilobytes(paths))} kB`];
-  const [page, worker] = [scripts.filter((path) => !isWorkers(path)), scripts.filter(isWorkers)];
-  return {
-    table: [['JavaScript', 'files', 'gzipped'], row('page', page), row('worker', worker)],
-    verdicts: [{ target: 'JavaScript of the first load, gzipped', figure: kilobytes(scripts), most: 250, unit: ' kB' }],
-  };
+
+  const table = [['compression', 'page', 'worker']];
+  const verdicts = Object.entries(COMPRESSORS).map(([name, compress]) => {
+    const [page, worker] = [scripts.filter((path) => !isWorkers(path)), scripts.filter(isWorkers)].map((paths) =>
+      paths.reduce((sum, path) => sum + compress(readFileSync(inProject(`dist/app${path}`))).length / 1000, 0),
+    );
+    table.push([name, `${figure(page)} kB`, `${figure(worker)} kB`]);
+    return { target: `JavaScript of the first load, with ${name}`, figure: page + worker, most: 250, unit: ' kB' };
+  });
+  return { table, verdicts };
 }
