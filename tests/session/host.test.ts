@@ -6,7 +6,7 @@ import { BLANK_WORK } from '../../src/lib/session/work';
 import { LocalWorker } from '../support/local-worker';
 
 const ENDLESS = '(define (spin n) (spin (+ n 1))) (spin 0)';
-const QUERY = { step: 0, lines: 5, columns: 60, unfolded: [], figures: [] };
+const QUERY = { step: 0, rows: 5, columns: 60, unfolded: [], figures: [] };
 
 function connect() {
   const heard: Progress[] = [];

@@ -59,8 +59,8 @@ export interface FigureQuery extends FigureOptions {
 
 export interface ViewQuery {
   readonly step: number;
-  /** How many steps of the derivation to set, and in how many columns. */
-  readonly lines: number;
+  /** The room that the derivation is to fill. */
+  readonly rows: number;
   readonly columns: number;
   readonly unfolded: readonly string[];
   readonly figures: readonly FigureQuery[];

@@ -1,10 +1,9 @@
 import { expressionScene } from '../layout/expression';
 import type { ConsoleText } from '../trace/console';
 import type { Trace } from '../trace/trace';
-import { derivationAt } from '../views/derivation';
 import { explain } from '../views/explanation';
 import type { Printed, StepView, ViewQuery } from './protocol';
-import { setDefinition, setLines } from './typeset';
+import { derivationFilling, setDefinition } from './typeset';
 
 const OUTPUT_CHARACTERS = 10_000;
 
@@ -45,10 +44,10 @@ export async function stepView(trace: Trace, query: ViewQuery): Promise<StepView
   if (trace.length === 0) return null;
   const { columns, unfolded } = query;
   const step = Math.min(query.step, trace.length - 1);
-  const { lines, definitions, span } = derivationAt(trace, step, { lines: query.lines, unfolded });
+  const { lines, definitions, span } = derivationFilling(trace, { ...query, step });
   return {
     step,
-    lines: setLines(trace, lines, columns),
+    lines,
     definitions: definitions.map((definition) => setDefinition(definition, columns, unfolded)),
     sentence: explain(trace, step),
     span,

@@ -2,16 +2,18 @@ import type { Sexp } from '../model/sexp';
 import { indentSexp, type Token } from '../printer/indent';
 import { sexpToText } from '../printer/sexp';
 import type { Trace } from '../trace/trace';
-import type { Derivation } from '../views/derivation';
+import { type Derivation, derivationAt } from '../views/derivation';
 import { opensLine } from '../views/sheet-lines';
-import type { Code, DerivationLine } from './protocol';
+import type { Code, DerivationLine, ViewQuery } from './protocol';
 
 /** The definition that a step changed is shown whole up to this many lines. */
 const CHANGED_LINES = 3;
 const ENDLESS_COLUMNS = 1_000_000;
 
+type SetDerivation = Omit<Derivation, 'lines'> & { readonly lines: DerivationLine[] };
+
 /** A definition whose value needs no work is one line, not the same line twice. */
-export function setLines(trace: Trace, lines: Derivation['lines'], columns: number): DerivationLine[] {
+function setLines(trace: Trace, lines: Derivation['lines'], columns: number): DerivationLine[] {
   const repeats = (index: number): boolean =>
     lines[index]?.rule === 'define' &&
     lines[index - 1]?.rule === 'start' &&
@@ -21,6 +23,20 @@ export function setLines(trace: Trace, lines: Derivation['lines'], columns: numb
       ? []
       : { step, opens: opensLine(trace, step) || repeats(index), code: indentSexp(term, columns) },
   );
+}
+
+const rowsOf = (lines: readonly DerivationLine[]): number => lines.reduce((sum, { code }) => sum + code.length, 0);
+
+/** The derivation up to a step, with about as many lines as fill the rows: the last two tell how tall a line is. */
+export function derivationFilling(trace: Trace, { step, rows, columns, unfolded }: ViewQuery): SetDerivation {
+  function latest(count: number): SetDerivation {
+    const derivation = derivationAt(trace, step, { lines: count, unfolded });
+    return { ...derivation, lines: setLines(trace, derivation.lines, columns) };
+  }
+  const least = latest(2);
+  const shortest = Math.min(...least.lines.map(({ code }) => code.length));
+  const wanted = 2 + Math.ceil((rows - rowsOf(least.lines)) / shortest);
+  return wanted > 2 ? latest(wanted) : least;
 }
 
 /** A long definition folds to one line, so that it cannot crowd out the others. */

@@ -3,10 +3,10 @@ import { Latest } from '../../session/latest';
 import type { StepView, ViewQuery } from '../../session/protocol';
 import type { Recording } from './recording.svelte';
 
-const MORE_LINES = 40;
-const MOST_LINES = 500;
+const MORE_ROWS = 40;
+const MOST_ROWS = 500;
 
-type Wish = Omit<ViewQuery, 'lines' | 'columns'>;
+type Wish = Omit<ViewQuery, 'rows' | 'columns'>;
 
 /** Keeps the views of a step at hand, as the step and what is asked of it change. Make one inside a component. */
 export class Viewer {
@@ -16,8 +16,8 @@ export class Viewer {
   /** Whether the derivation has lines before those on show. */
   hasEarlier = $state(false);
 
-  private room = $state.raw({ columns: 60, lines: 12 });
-  private extra = $state.raw({ step: 0, lines: 0 });
+  private room = $state.raw({ columns: 60, rows: 12 });
+  private extra = $state.raw({ step: 0, rows: 0 });
   private readonly requests = new Latest();
 
   constructor(
@@ -32,25 +32,28 @@ export class Viewer {
   }
 
   /** Says how much room the derivation has. */
-  fit(columns: number, lines: number): void {
-    this.room = { columns, lines };
+  fit(columns: number, rows: number): void {
+    this.room = { columns, rows };
   }
 
   showEarlier(): void {
-    if (this.view) this.extra = { step: this.view.step, lines: this.view.lines.length + MORE_LINES };
+    if (!this.view) return;
+    const shown = this.view.lines.reduce((sum, { code }) => sum + code.length, 0);
+    this.extra = { step: this.view.step, rows: shown + MORE_ROWS };
   }
 
   private queryOf(wish: Wish): ViewQuery {
     const { room, extra, recording } = this;
     const step = Math.min(wish.step, recording.lastStep);
-    return { ...wish, step, columns: room.columns, lines: Math.max(room.lines, extra.step === step ? extra.lines : 1) };
+    return { ...wish, step, columns: room.columns, rows: Math.max(room.rows, extra.step === step ? extra.rows : 1) };
   }
 
   private async fetch(query: ViewQuery): Promise<void> {
     const view = this.recording.isCurrent ? await this.recording.ask('view', query) : undefined;
     if (view === undefined) return;
+    const first = view?.lines.at(0);
     this.view = view;
     this.shownKey = `${this.recording.edition} ${query.columns}`;
-    this.hasEarlier = query.lines <= query.step && query.lines < MOST_LINES;
+    this.hasEarlier = first !== undefined && first.step > Number(first.opens) && query.rows < MOST_ROWS;
   }
 }
