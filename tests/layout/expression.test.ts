@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { expressionScene } from '../../src/lib/layout/expression';
+import { alignFrames } from '../../src/lib/layout/frames';
 import type { Scene, Tone } from '../../src/lib/layout/scene';
 import { geometryFaults } from '../support/geometry';
 import { recursiveSum } from '../support/processes';
@@ -34,6 +35,13 @@ describe('a node', () => {
   it('leads to its source', () => {
     expect(sceneAt('(+ 1 (* 2 3))', 0).boxes[2].span).toEqual({ start: 18, end: 25 });
   });
+});
+
+it('keeps its root in one place through the frames of a range', () => {
+  const trace = record(recursiveSum(4));
+  const frames = alignFrames(Array.from({ length: trace.length }, (_, step) => expressionScene(trace, step)));
+  const middles = frames.map(({ boxes: [root] }) => root.x + root.width / 2);
+  expect(Math.max(...middles) - Math.min(...middles)).toBeLessThan(15);
 });
 
 describe('the marks', () => {

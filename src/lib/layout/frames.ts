@@ -1,4 +1,4 @@
-import type { Point, Scene } from './scene';
+import type { Point, Scene, SceneBox } from './scene';
 
 /** A figure that wanders gets at most this many times the room of its widest frame, and is then pushed back. */
 const MOST_SPREAD = 1.6;
@@ -14,64 +14,45 @@ export function movedScene(scene: Scene, by: Point): Scene {
   };
 }
 
-/** How far right most of what two scenes share lies in the second; null if they share nothing. */
-export function driftBetween(before: Scene, after: Scene): number | null {
+const middleOf = (box: SceneBox | undefined): number => (box ? box.x + box.width / 2 : 0);
+
+export function haveBoxInCommon(one: Scene, other: Scene): boolean {
+  const ids = new Set(one.boxes.map(({ id }) => id));
+  return other.boxes.some(({ id }) => ids.has(id));
+}
+
+/** How far right most of what has kept its height lies in the second scene; failing that, the first box. */
+export function driftBetween(before: Scene, after: Scene): number {
   const earlier = new Map(before.boxes.map((box) => [box.id, box]));
   const votes = new Map<number, number>();
-  let winner: number | null = null;
+  let winner = Math.round(middleOf(after.boxes.at(0)) - middleOf(before.boxes.at(0)));
   for (const box of after.boxes) {
     const old = earlier.get(box.id);
-    if (!old) continue;
-    // A box that grows keeps either its left edge or its middle.
-    const drifts = [box.x + box.width / 2 - old.x - old.width / 2, box.x - old.x].map(Math.round);
-    for (const drift of drifts) {
+    if (old?.y !== box.y) continue;
+    // A box that grows keeps either its middle or its left edge.
+    for (const drift of [middleOf(box) - middleOf(old), box.x - old.x].map(Math.round)) {
       votes.set(drift, (votes.get(drift) ?? 0) + 1);
-      if (winner === null || (votes.get(drift) ?? 0) > (votes.get(winner) ?? 0)) winner = drift;
+      if ((votes.get(drift) ?? 0) > (votes.get(winner) ?? 0)) winner = drift;
     }
   }
   return winner;
 }
 
-/** Frames that each share something with the one before, and where each must begin for that to stay put. */
-interface Shot {
-  readonly frames: { readonly scene: Scene; readonly left: number }[];
-  left: number;
-  right: number;
-}
-
-function shotsOf(scenes: readonly Scene[]): Shot[] {
-  const shots: Shot[] = [];
-  for (const scene of scenes) {
-    const previous = shots.at(-1)?.frames.at(-1);
-    const drift = previous ? driftBetween(previous.scene, scene) : null;
-    if (drift === null) shots.push({ frames: [], left: 0, right: 0 });
-    const shot = shots[shots.length - 1];
-    const left = previous && drift !== null ? previous.left - drift : 0;
-    shot.frames.push({ scene, left });
-    [shot.left, shot.right] = [Math.min(shot.left, left), Math.max(shot.right, left + scene.width)];
-  }
-  return shots;
-}
-
-const greatest = <T>(items: readonly T[], measure: (item: T) => number): number =>
-  items.reduce((most, item) => Math.max(most, measure(item)), 0);
+const greatest = (numbers: readonly number[]): number => numbers.reduce((most, each) => Math.max(most, each), 0);
 
 /** The scenes of successive steps at one size, each placed so that what it shares with its neighbour stays put. */
 export function alignFrames(scenes: readonly Scene[]): Scene[] {
-  const shots = shotsOf(scenes);
-  const height = greatest(scenes, (scene) => scene.height);
-  const widest = greatest(scenes, (scene) => scene.width);
-  const width = Math.min(
-    Math.ceil(widest * MOST_SPREAD),
-    greatest(shots, ({ left, right }) => right - left),
-  );
+  const lefts = [0];
+  for (let index = 1; index < scenes.length; index++)
+    lefts.push(lefts[index - 1] - driftBetween(scenes[index - 1], scenes[index]));
+  let origin = greatest(lefts.map((left) => -left));
+  const spread = origin + greatest(scenes.map((scene, index) => lefts[index] + scene.width));
+  const width = Math.min(spread, Math.ceil(greatest(scenes.map((scene) => scene.width)) * MOST_SPREAD));
+  const height = greatest(scenes.map((scene) => scene.height));
 
-  return shots.flatMap((shot) => {
-    let origin = Math.round((width - shot.left - shot.right) / 2);
-    return shot.frames.map(({ scene, left }) => {
-      origin = Math.min(Math.max(origin, -left), width - scene.width - left);
-      return { ...movedScene(scene, { x: origin + left, y: 0 }), width, height };
-    });
+  return scenes.map((scene, index) => {
+    origin = Math.min(Math.max(origin, -lefts[index]), width - scene.width - lefts[index]);
+    return { ...movedScene(scene, { x: origin + lefts[index], y: 0 }), width, height };
   });
 }
 

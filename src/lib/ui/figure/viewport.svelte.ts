@@ -1,5 +1,5 @@
 import { type D3ZoomEvent, easeSinInOut, select, timer, type Timer, zoom, zoomIdentity } from 'd3';
-import { driftBetween } from '../../layout/frames';
+import { driftBetween, haveBoxInCommon } from '../../layout/frames';
 import type { Rect, Scene } from '../../layout/scene';
 import { type Camera, cameraFor, type Framing, reveal, showsWhole, type Size } from './camera';
 import { mix, mixPoints, shiftStage, type Stage, stageBetween, stageOf } from './glide';
@@ -66,7 +66,7 @@ export class Viewport {
     if (pane.width === 0 || pane.height === 0) return this.moveTo(this.aim, false);
 
     // The same things may have other coordinates in the new scene. Follow them, so that they seem to stay.
-    const drift = before && driftBetween(before, scene);
+    const drift = before && haveBoxInCommon(before, scene) ? driftBetween(before, scene) : null;
     if (drift) {
       const shifted = ({ k, x, y }: Camera): Camera => ({ k, x: x - drift * k, y });
       [this.stage, this.camera, this.aim] = [shiftStage(this.stage, drift), shifted(this.camera), shifted(this.aim)];
