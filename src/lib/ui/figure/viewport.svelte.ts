@@ -30,6 +30,11 @@ export class Viewport {
 
   private readonly gestures = zoom<HTMLElement, unknown>()
     .scaleExtent(ZOOM_RANGE)
+    // By default d3 measures the element at every move, which forces a layout in the middle of an update.
+    .extent(() => [
+      [0, 0],
+      [this.pane.width, this.pane.height],
+    ])
     .clickDistance(4)
     .filter((event: MouseEvent | TouchEvent) => {
       if (event.type === 'wheel' && !event.ctrlKey && pageScrolls()) return document.activeElement === this.element;
