@@ -1,6 +1,6 @@
 <script lang="ts">
   import { dev } from '$app/environment';
-  import { replaceState } from '$app/navigation';
+  import { pushState, replaceState } from '$app/navigation';
   import { spawnWorker } from '../lib/session/connection';
   import { attempt, Shelf } from '../lib/session/shelf';
   import App from '../lib/ui/App.svelte';
@@ -8,11 +8,11 @@
   import { Desk } from '../lib/ui/state/desk.svelte';
   import { Stepper } from '../lib/ui/state/stepper.svelte';
 
-  function setFragment(fragment: string): void {
+  function setFragment(fragment: string, pushes = false): void {
     const hash = fragment && `#${fragment}`;
     // Browsers refuse an address that changes very often, or is very long.
-    // eslint-disable-next-line svelte/no-navigation-without-resolve -- it is this page's own address
-    if (hash !== location.hash) attempt(() => replaceState(location.pathname + location.search + hash, {}));
+    if (hash !== location.hash)
+      attempt(() => (pushes ? pushState : replaceState)(location.pathname + location.search + hash, {}));
   }
 
   const isEmbedded = new URLSearchParams(location.search).has('embed');

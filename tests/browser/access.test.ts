@@ -47,7 +47,7 @@ test('axe finds nothing in any theme, mode or dialog', async () => {
     await showsTerm(page, '(car 5)');
     expect(await violations(page), theme).toEqual([]);
     await check('Present', '.caption p', () => button(page, 'Leave').click());
-    await check('Compare', '[aria-label="Normal order"]', () => button(page, 'Compare').click());
+    await check('Compare', '[aria-label="Applicative order"] li', () => button(page, 'Compare').click());
     await page.keyboard.press('c');
     await check('Predict', '[aria-label=Prediction] code', () => button(page, 'Predict').click());
     await check('Export', 'dialog img');

@@ -45,6 +45,11 @@ test('a damaged link is explained, and blocked storage loses nothing in a reload
   await page.waitForURL(/#v1\.[\w-]{20,}$/);
   await page.reload();
   await showsTerm(page, '(* 6 7)');
+  await button(page, 'File').click();
+  await button(page, 'New').click();
+  await showsTerm(page, '');
+  await page.goBack();
+  await showsTerm(page, '(* 6 7)');
 });
 
 test('under a sub-path the app asks for nothing outside it, and after one visit all of it works offline', async () => {

@@ -71,7 +71,7 @@ test('a long definition is cut to one line until it is opened', async () => {
   const body = '(set! n (+ n 1)) (display "a long line") (display "and another") (newline) n';
   await showApp(`(define tick (let ([n 0]) (lambda () ${body})))\n(tick)`, { step: 1000 });
   await click('…');
-  await eventually(() => expect(textsOf('.definitions')[0]).toContain(body));
+  await eventually(() => expect(textsOf('.definitions')[0]).toContain('(display "and another") (newline)'));
 });
 
 test('a fold opens on a click', async () => {

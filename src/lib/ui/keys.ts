@@ -7,7 +7,7 @@ import { JUMPS } from './timeline/jumps';
 const TYPING = 'dialog, textarea, [contenteditable], input:not([type=checkbox], [type=range])';
 const TAKERS: readonly (readonly [keys: RegExp, selector: string])[] = [
   [/^ $/, 'button, input[type=checkbox]'],
-  [/^(.|Arrow.*|Home|End)$/, 'select'],
+  [/^(.|ArrowUp|ArrowDown|Home|End)$/, 'select'],
   [/^(Arrow.*|Home|End)$/, 'input[type=range]:not([aria-label=Step])'],
 ];
 

@@ -13,10 +13,12 @@ const FIRST_EXAMPLE: Work = { ...BLANK_WORK, name: 'A recursive process', source
 /** UTF-16 takes two bytes for each of the source's. */
 const MOST_FILE_BYTES = 2 * LIMITS.sourceBytes + 2;
 
-/** Opens something other than the link in the page's address, which then no longer describes the page. */
+/** Opens something other than the link in the page's address, to which the Back button then leads. */
 export function openWork(stepper: Stepper, work: Work, saved: Saved | null = null): void {
   stepper.open(work, saved);
-  stepper.desk.setFragment('');
+  stepper.desk.setFragment('', true);
+  // A reload opens whatever was saved last.
+  if (saved) stepper.desk.keep();
 }
 
 /** Opens the link in the page's address. Without one, a page just loaded opens the latest work or an example. */

@@ -23,7 +23,9 @@
 </div>
 <div class="group menus">
   {#if named}
-    <select aria-label="Language" title="The program names its own language" disabled><option>{named}</option></select>
+    <select aria-label="Language" title="The program names its own language" disabled>
+      <option>{DIALECTS.find(({ id }) => id === named)?.title ?? named}</option>
+    </select>
   {:else}
     <select
       aria-label="Language"

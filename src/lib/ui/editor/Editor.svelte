@@ -1,6 +1,5 @@
 <!-- @component The program's text, with the step's redex, the error and whatever is pointed at marked in it. -->
 <script lang="ts">
-  import { history, redo, undo } from '@codemirror/commands';
   import { EditorState, type Extension } from '@codemirror/state';
   import { EditorView, keymap } from '@codemirror/view';
   import { untrack } from 'svelte';
@@ -8,6 +7,7 @@
   import type { Direction } from '../../trace/search';
   import type { Stepper } from '../state/stepper.svelte';
   import { breakpointLines, breakpoints } from './breakpoints';
+  import { editing } from './editing';
   import './editor.css';
   import { expressionOf, lexemeAt } from './lexemes';
   import { setMarks, sourceMarks } from './marks';
@@ -42,13 +42,10 @@
     scheme,
     breakpoints,
     sourceMarks,
-    history(),
+    editing,
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
     keymap.of([
-      { key: 'Mod-z', run: undo, preventDefault: true },
-      { key: 'Mod-Shift-z', run: redo, preventDefault: true },
-      { key: 'Mod-y', run: redo, preventDefault: true },
       { key: 'Mod-Enter', run: () => goToEvaluation('forward'), shift: () => goToEvaluation('back') },
       { key: 'Escape', run: () => (onleave(), true) },
     ]),

@@ -15,8 +15,8 @@ export class Desk {
 
   constructor(
     readonly shelf: Shelf | null,
-    /** Puts a fragment in the page's address. */
-    readonly setFragment: (fragment: string) => void,
+    /** Puts a fragment in the page's address, as a new entry in its history if `pushes`. */
+    readonly setFragment: (fragment: string, pushes?: boolean) => void,
   ) {}
 
   open(work: Work, saved: Saved | null): void {
@@ -32,9 +32,14 @@ export class Desk {
   keep(): void {
     const { shelf, work } = this;
     if (!shelf) return;
+    const wasInAddress = !this.saved || this.isAtRisk;
     this.saved = shelf.save(work, this.saved);
     this.isAtRisk = shelf.atRisk.includes(this.saved.id);
-    if (!this.isAtRisk) return this.setFragment('');
+    if (this.isAtRisk) this.keepInAddress(work);
+    else if (wasInAddress) this.setFragment('');
+  }
+
+  private keepInAddress(work: Work): void {
     encodeLink(work).then(
       (fragment) => this.work === work && this.setFragment(fragment),
       () => this.setFragment(''),
