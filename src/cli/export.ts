@@ -1,7 +1,14 @@
 import { extname } from 'node:path';
 import { draftExport } from '../lib/export/draft';
 import type { Control } from '../lib/export/progress';
-import { ExportRefusal, type ExportRequest, type Format, FORMATS, isPaged } from '../lib/export/request';
+import {
+  ExportRefusal,
+  type ExportRequest,
+  type Format,
+  FORMATS,
+  isPaged,
+  usuallyExplains,
+} from '../lib/export/request';
 import { writeExport } from '../lib/export/write';
 import { grouped } from '../lib/model/errors';
 import type { Trace } from '../lib/trace/trace';
@@ -38,7 +45,7 @@ function requestOf(options: ExportOptions, format: Format, { first, last }: Step
   // One image can show a range of the derivation only as a sheet.
   const isSheet = options.sheet || (view === 'steps' && last > first && !isPaged(format));
   const layout = isSheet ? 'sheet' : beside ? 'beside' : 'view';
-  const explanations = options.explanations ?? (view === 'steps' || layout !== 'view' || isPaged(format));
+  const explanations = options.explanations ?? usuallyExplains({ layout, view, format });
   const figure = { showFinished: finished, variables };
   return { layout, view, first, last, format, images, theme, scale, explanations, paper, figure };
 }

@@ -100,6 +100,10 @@ export class ExportRefusal extends Error {
 
 export const isPaged = (format: Format): boolean => format === 'pdf' || format === 'zip';
 
+/** Whether an export has explanations if nobody says: all do but one image of a figure alone. */
+export const usuallyExplains = ({ layout, view, format }: Pick<ExportRequest, 'layout' | 'view' | 'format'>): boolean =>
+  view === 'steps' || layout !== 'view' || (format !== 'svg' && format !== 'png');
+
 /** How many steps an export of this kind can hold. */
 export function mostSteps({ layout, format }: ExportRequest): number {
   if (format === 'txt') return EXPORT_LIMITS.textSteps;

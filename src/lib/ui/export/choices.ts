@@ -1,4 +1,4 @@
-import { DEFAULT_REQUEST, type ExportRequest, type Format, isPaged } from '../../export/request';
+import { DEFAULT_REQUEST, type ExportRequest, type Format, isPaged, usuallyExplains } from '../../export/request';
 import type { Stepper } from '../state/stepper.svelte';
 
 /** What the export dialog's controls are set to. */
@@ -10,7 +10,7 @@ export interface Choices extends Pick<ExportRequest, 'view' | 'format' | 'images
   readonly beside: boolean;
   /** Whether the derivation of several steps is one sheet, and not a picture for each. */
   readonly sheet: boolean;
-  /** Null until the reader says: a derivation then has them, and a figure alone does not. */
+  /** Null until the reader says. */
   readonly explanations: boolean | null;
 }
 
@@ -44,7 +44,7 @@ export function requestOf(choices: Choices, { desk, playhead, recording, unfolde
   const format = canHold(choices, choices.format) ? choices.format : 'pdf';
   const isSheet = view === 'steps' && steps !== 'one' && (choices.sheet || !isPaged(format));
   const layout = isSheet ? 'sheet' : choices.beside && view !== 'steps' ? 'beside' : 'view';
-  const explanations = choices.explanations ?? (view === 'steps' || layout === 'beside' || format === 'txt');
+  const explanations = choices.explanations ?? usuallyExplains({ layout, view, format });
   const { showFinished, variables } = desk.work;
   const figure = { showFinished, variables, unfolded };
   return { layout, view, first, last, format, images, theme, scale, explanations, paper, figure };
