@@ -78,6 +78,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  { files: ['tests/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   LAYERS.map(layerConfig),
   { files: ['src/routes/**'], rules: importRules(['cli'], [NO_NODE]) },
