@@ -59,6 +59,8 @@ test('the editor indents, matches brackets, marks an error in place, and undoes'
   expect(await editor(page).innerText()).toBe('(list 1\n      2\n      3)');
   await page.keyboard.press('ControlOrMeta+z');
   expect(await editor(page).innerText()).toBe('(list 1\n2\n        3)');
+  for (const key of ['ControlOrMeta+Home', 'ArrowDown', 'Backspace', 'Delete']) await page.keyboard.press(key);
+  await showsTerm(page, '(list 1 3)');
 });
 
 test('an endless program pauses with a usable trace, goes on when asked, and finishes in normal order', async () => {

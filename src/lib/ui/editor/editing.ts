@@ -1,8 +1,6 @@
 import {
   cursorDocEnd,
   cursorDocStart,
-  deleteCharBackward,
-  deleteCharForward,
   history,
   redo,
   selectAll,
@@ -23,7 +21,5 @@ export const editing: Extension = [
     { key: 'Mod-a', run: selectAll },
     { key: 'Mod-Home', mac: 'Cmd-ArrowUp', run: cursorDocStart, shift: selectDocStart },
     { key: 'Mod-End', mac: 'Cmd-ArrowDown', run: cursorDocEnd, shift: selectDocEnd },
-    { key: 'Backspace', run: deleteCharBackward, shift: deleteCharBackward },
-    { key: 'Delete', run: deleteCharForward },
   ]),
 ];
