@@ -2,19 +2,20 @@
 <script lang="ts">
   import type { StepView } from '../../session/protocol';
   import Prose from '../controls/Prose.svelte';
+  import { textOf } from './runs';
 
   const SPOKEN_LENGTH = 300;
 
   const { view }: { view: StepView | null } = $props();
 
-  const term = $derived(view?.lines.at(-1)?.code.map(({ tokens }) => tokens.map(({ text }) => text).join('')));
+  const term = $derived(textOf(view?.lines.at(-1)?.code ?? []));
 </script>
 
 <p aria-live="polite" aria-atomic="true">
   {#if view}
     <span class="spoken">Step {view.step}.</span>
     <Prose sentence={view.sentence} />
-    <span class="spoken">The term is {term?.join(' ').slice(0, SPOKEN_LENGTH)}</span>
+    <span class="spoken">The term is {term.slice(0, SPOKEN_LENGTH)}</span>
   {/if}
 </p>
 

@@ -5,6 +5,7 @@
   import type { Viewer } from '../state/viewer.svelte';
   import Code from './Code.svelte';
   import Explanation from './Explanation.svelte';
+  import { textOf } from './runs';
   import { reveal } from './scrolling';
 
   interface Props {
@@ -15,6 +16,8 @@
     explains?: boolean;
   }
 
+  /** Definitions up to this length share a row. */
+  const SHORT_DEFINITION = 32;
   const RULER_COLUMNS = 20;
   const LEAST_COLUMNS = 16;
   const LINE_TO_COLUMN = 2.6;
@@ -59,7 +62,7 @@
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <ul class="definitions" aria-label="Definitions" tabindex="0" bind:this={definitions}>
       {#each view.definitions as code, index (index)}
-        <li><Code {code} {lit} {onunfold} /></li>
+        <li class:long={textOf(code).length > SHORT_DEFINITION}><Code {code} {lit} {onunfold} /></li>
       {/each}
     </ul>
   {/if}
@@ -128,6 +131,9 @@
     border-radius: var(--radius);
     background: var(--wash);
     font-size: 0.875em;
+  }
+  .long {
+    flex-basis: 100%;
   }
   .scroller {
     flex: 0 1 auto;

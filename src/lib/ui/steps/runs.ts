@@ -1,5 +1,6 @@
 import type { Highlight } from '../../model/sexp';
 import type { Token } from '../../printer/indent';
+import type { Code } from '../../session/protocol';
 
 export interface Run {
   readonly highlight: Highlight | undefined;
@@ -16,3 +17,7 @@ export function runsOf(tokens: readonly Token[]): Run[] {
   }
   return runs;
 }
+
+/** On one line. */
+export const textOf = (code: Code): string =>
+  code.map(({ tokens }) => tokens.map(({ text }) => text).join('')).join(' ');
