@@ -11,6 +11,7 @@
   function setFragment(fragment: string, pushes = false): void {
     const hash = fragment && `#${fragment}`;
     // Browsers refuse an address that changes very often, or is very long.
+    // eslint-disable-next-line svelte/no-navigation-without-resolve -- it is this page's own address
     if (hash !== location.hash)
       attempt(() => (pushes ? pushState : replaceState)(location.pathname + location.search + hash, {}));
   }

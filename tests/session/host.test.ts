@@ -57,6 +57,17 @@ test('a view holds only the end of a long output, and says so', async () => {
   expect(output?.pieces.map(({ text }) => text).join('')).toBe(`${'a'.repeat(9997)}end`);
 });
 
+test('input kept from an earlier run is echoed where it was asked for', async () => {
+  const { connection, heard } = connect();
+  const source = '(display "a? ") (read-line) (display "b? ") (read-line) (display (eof-object? (read-line)))';
+  await connection.ask('open', {
+    setup: { ...BLANK_WORK, source, input: { text: '1\n2\n', closed: true } },
+    limit: 1000,
+  });
+  const pieces = (await connection.ask('view', { ...QUERY, step: 1000 }))?.output.pieces;
+  expect([heard.at(-1)?.status, pieces?.map(({ text }) => text).join('')]).toEqual(['finished', 'a? 1\nb? 2\n#t']);
+});
+
 test('an export that cannot be made, or is cancelled, gives a reason', async () => {
   const { connection, open } = connect();
   await open(ENDLESS, 2000);

@@ -3,7 +3,7 @@ import { readHeader } from '../reader/header';
 import { depthProfile } from '../trace/navigation';
 import { Trace } from '../trace/trace';
 import type { Progress } from './protocol';
-import type { Setup } from './work';
+import { NO_INPUT, type Setup } from './work';
 
 /** A request that comes during recording waits about this long. */
 const SLICE_MS = 8;
@@ -45,11 +45,19 @@ function testsOf({ tests, source }: Trace): Progress['tests'] {
 /** Records a trace a slice at a time, so that its first steps can be read meanwhile. */
 export class Recorder {
   readonly trace: Trace;
+  /** Input from an earlier run, last line first. It is given as it is asked for, so the output echoes it as it did then. */
+  private readonly answers: Input[];
   private limit = 0;
   private turn = 0;
 
   constructor({ source, lang, order, seed, input }: Setup) {
-    this.trace = new Trace(source, { lang, order, seed, input, tests: 'all' });
+    this.trace = new Trace(source, { lang, order, seed, input: NO_INPUT, tests: 'all' });
+    const lines = input.text.split('\n');
+    const end = { text: lines.pop() ?? '', closed: input.closed };
+    this.answers = [
+      ...lines.map((line) => ({ text: `${line}\n`, closed: false })),
+      ...(end.text || end.closed ? [end] : []),
+    ].reverse();
   }
 
   /** Takes over from any recording under way. The first slice is done before this returns. */
@@ -58,7 +66,7 @@ export class Recorder {
     this.limit = limit;
     for (let reportedAt = -Infinity; turn === this.turn; await pause()) {
       const deadline = performance.now() + SLICE_MS;
-      do this.trace.record(Math.min(this.trace.length + STEPS_BETWEEN_CLOCKS, limit));
+      do this.advance();
       while (this.hasMore && performance.now() < deadline);
       if (!this.hasMore) return report(this.progress());
       if (deadline - reportedAt < REPORT_MS) continue;
@@ -73,6 +81,13 @@ export class Recorder {
 
   provideInput({ text, closed }: Input): void {
     this.trace.provideInput(text, closed);
+  }
+
+  private advance(): void {
+    const { trace } = this;
+    trace.record(Math.min(trace.length + STEPS_BETWEEN_CLOCKS, this.limit));
+    const answer = trace.status === 'needs-input' && this.answers.pop();
+    if (answer) this.provideInput(answer);
   }
 
   private get hasMore(): boolean {
