@@ -132,6 +132,10 @@ test('plain text shows a definition again when it changes', async () => {
   expect(text.match(/\(define n_1 \d+\)/g)).toEqual(['(define n_1 40)', '(define n_1 41)', '(define n_1 42)']);
 });
 
+test('a run of spaces in a string keeps its length in a PDF', async () => {
+  expect(pdfPages(await exported({ format: 'pdf' }, traceOf('"a   b"')))[0].text).toContain('"a   b"');
+});
+
 describe('markup in a program stays text', () => {
   const MARKUP = '</text><script>&]]>';
   const trace = traceOf(`(define (keep x) x) (define kept (list "${MARKUP}")) (keep "${MARKUP}")`);

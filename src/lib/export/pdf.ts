@@ -33,7 +33,9 @@ export async function pdfOf(
     const [width, height] = pageSize(scene);
     pdf.addPage({ size: [width, height], margin: 0 });
     pdf.outline.addItem(request.layout === 'sheet' ? `Page ${index + 1}` : `Step ${request.first + index}`);
-    drawSvg(pdf, tidyMarkup(platform.draw(scene, request.theme)), 0, 0, {
+    // Left to itself, svg-to-pdfkit collapses even no-break spaces.
+    const svg = tidyMarkup(platform.draw(scene, request.theme)).replace('<svg', '<svg xml:space="preserve"');
+    drawSvg(pdf, svg, 0, 0, {
       width,
       height,
       preserveAspectRatio: 'xMinYMin meet',
