@@ -156,6 +156,11 @@ describe('a large state folds, with counts', () => {
     expect(framesAt(trace, undefined, { unfolded: [frames[1].fold] })).toHaveLength(12);
   });
 
+  it('but still shows a pending call whose frame encloses the recursion', () => {
+    const trace = racket('(define (outer) (define (f n) (if (zero? n) (car n) (- (f (- n 1))))) (- (f 19))) (outer)');
+    expect(framesAt(trace).slice(1, 3)).toEqual(['… 15 earlier calls ↑E1', 'E1 outer ↑global [pending] f=•']);
+  });
+
   it('among 500 globals, of which the one looked up is always shown', () => {
     const trace = racket(`${Array.from({ length: 500 }, (_, n) => `(define v${n} ${n})`).join(' ')} v7`);
     expect(framesAt(trace, stepOf(trace, 'lookup'))[0]).toMatch(/ v7=7!redex v484=484 .* v499=499 … 483 more names$/);

@@ -3,10 +3,10 @@ import { frameLink } from '../model/links';
 import { isCode } from '../model/term';
 import { is, type Value } from '../model/value';
 import type { Trace } from '../trace/trace';
-import { callOf, recentFrames, Results, waitingNote } from './diagram/calls';
+import { callOf, isPending, recentFrames, Results, waitingNote } from './diagram/calls';
 import { DataDrawing } from './diagram/data';
 import { counted, Folds } from './diagram/folds';
-import { FrameDrawing, frameFold } from './diagram/frames';
+import { FrameDrawing, frameFold, type WordlessFrame } from './diagram/frames';
 import { type Activity, Moment, visible } from './diagram/moment';
 import { Cards } from './diagram/procedure';
 import { Selection } from './diagram/selection';
@@ -59,6 +59,30 @@ function justReturned(
   return call !== null && trace.calls.end(call) === step ? { frame: context.frame, value: result } : null;
 }
 
+/** The fold for pending calls stands before the oldest that is shown, since a recursion's frames have one parent. */
+function earlierCalls(count: number, { frames }: Activity, selection: Selection, folds: Folds): WordlessFrame {
+  const parent = visible(frames.at(-1)?.parent ?? null);
+  const parentId = parent && selection.frames.has(parent.id) ? frameLink(parent) : GLOBAL;
+  return frameFold(EARLIER_CALLS, counted(count, 'earlier call'), parentId, folds);
+}
+
+/** What each frame's call waits for or has returned. It takes the heap to other steps, so it must come last. */
+function callNotes(
+  trace: Trace,
+  step: number,
+  frames: readonly Frame[],
+  { waits }: Activity,
+): Map<string, Footnote | null> {
+  const notes = new Map<string, Footnote | null>();
+  for (const frame of frames) {
+    const terms = waits.get(frame.id);
+    if (terms) notes.set(frameLink(frame), waitingNote(trace, terms));
+  }
+  for (const frame of frames)
+    if (!waits.has(frame.id)) notes.set(frameLink(frame), trace.companion(Results).note(frame, step));
+  return notes;
+}
+
 /** The frames, procedures and data of one step. */
 export function environmentView(trace: Trace, step: number, options: FigureOptions = {}): EnvironmentView {
   const folds = new Folds(options.unfolded);
@@ -70,31 +94,29 @@ export function environmentView(trace: Trace, step: number, options: FigureOptio
   const activity = moment.activity(folds.limit(EARLIER_CALLS, PENDING_CALLS));
   const selection = selectLive(globals, moment, activity, folds);
   const live = { frames: new Set(selection.frames.keys()), closures: new Set(selection.closures.keys()) };
-  for (const frame of [...moment.leftBehind(PENDING_CALLS), ...recentFrames(history, finishedCount)])
-    selection.addFrame(frame);
+  const finished = [...moment.leftBehind(PENDING_CALLS), ...recentFrames(history, finishedCount)];
+  for (const frame of finished) selection.addFrame(frame);
   selection.settle();
 
+  const locals = [...selection.frames.values()].sort((a, b) => a.id - b.id);
+  const atWork = new Set(activity.frames.map(({ id }) => id));
+  // A call beyond the fold is still drawn if its frame encloses one that is.
+  const beyond = locals.filter(
+    (frame) => activity.hiddenCalls > 0 && !atWork.has(frame.id) && isPending(trace, frame, step),
+  );
   function markOf(frame: Frame | null): Mark {
     if (frame?.id === moment.current?.id) return moment.snapshot.effects.failure ? 'error' : 'current';
-    if (!frame) return 'plain';
-    return activity.frames.some(({ id }) => id === frame.id)
-      ? 'pending'
-      : live.frames.has(frame.id)
-        ? 'plain'
-        : 'dimmed';
+    if (frame && (atWork.has(frame.id) || beyond.includes(frame))) return 'pending';
+    return !frame || live.frames.has(frame.id) ? 'plain' : 'dimmed';
   }
 
   const drawing = new DataDrawing(trace, selection, moment, folds, true);
   const frameDrawing = new FrameDrawing(trace, selection, drawing, moment, folds);
-  const locals = [...selection.frames.values()].sort((a, b) => a.id - b.id);
   const frames = frameDrawing.draw(null, globals, markOf(null));
-  const unseen = moment.snapshot.heap.frames - locals.length;
-  if (activity.hiddenCalls > 0) {
-    const title = counted(activity.hiddenCalls, 'earlier call');
-    frames.push(frameFold(EARLIER_CALLS, title, frameLink(visible(activity.frames.at(-1)?.parent ?? null)), folds));
-  } else if (options.showFinished && unseen > 0) {
+  const [hiddenCalls, unseen] = [activity.hiddenCalls - beyond.length, moment.snapshot.heap.frames - locals.length];
+  if (hiddenCalls > 0) frames.push(earlierCalls(hiddenCalls, activity, selection, folds));
+  else if (options.showFinished && unseen > 0)
     frames.push(frameFold(FINISHED, counted(unseen, 'earlier frame'), GLOBAL, folds));
-  }
   const returned = justReturned(trace, moment);
   for (const frame of locals) {
     const result = frame.id === returned?.frame.id ? returned.value : undefined;
@@ -107,14 +129,7 @@ export function environmentView(trace: Trace, step: number, options: FigureOptio
     folds,
   );
 
-  const notes = new Map<string, Footnote | null>();
-  for (const frame of locals) {
-    const terms = activity.waits.get(frame.id);
-    if (terms) notes.set(frameLink(frame), waitingNote(trace, terms));
-  }
-  // Last of all, since it takes the heap to other steps.
-  for (const frame of locals)
-    if (!activity.waits.has(frame.id)) notes.set(frameLink(frame), trace.companion(Results).note(frame, step));
+  const notes = callNotes(trace, step, locals, activity);
   const noted = frames.map((frame) => {
     const note = notes.get(frame.id);
     return note && !frame.bindings.at(-1)?.isResult ? { ...frame, footnotes: [...frame.footnotes, note] } : frame;

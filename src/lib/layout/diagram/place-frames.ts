@@ -141,7 +141,12 @@ class FramePlacer {
 
   /** A wide frame's data hangs from it in a row, or in staircases. The last runs on beneath the frames, which often point into it. */
   private stacks({ frame }: FrameTree, depth: number): Cluster[] {
-    const blocks = frame.bindings.flatMap((binding) => this.blocks.get(binding) ?? []);
+    // Data that holds procedures goes on top, nearest to them.
+    const rank = ({ placed }: Block): number =>
+      Number(placed.some(({ piece }) => piece.wires.some(({ to }) => !this.dataIds.has(to))));
+    const blocks = frame.bindings
+      .flatMap((binding) => this.blocks.get(binding) ?? [])
+      .sort((a, b) => rank(a) - rank(b));
     const total = blocks.reduce((sum, { width }) => sum + width + this.spacing.across, 0);
     const fitsInRow = depth === 0 && total <= this.spacing.width && blocks.every(isSelfContained);
     const size = fitsInRow ? 1 : Math.ceil(blocks.length / Math.ceil(blocks.length / STACK));

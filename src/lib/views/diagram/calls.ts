@@ -3,7 +3,7 @@ import type { Frame } from '../../model/frame';
 import type { Snapshot } from '../../model/snapshot';
 import { childrenOf } from '../../model/syntax';
 import { isCode } from '../../model/term';
-import { hasEnded } from '../../trace/call-stack';
+import { CallStacks, hasEnded } from '../../trace/call-stack';
 import type { Trace } from '../../trace/trace';
 import { visible } from './moment';
 import { contextText, textOf } from './texts';
@@ -25,6 +25,14 @@ export function callOf({ calls }: Trace, { id }: Frame): number | null {
     else high = middle;
   }
   return low < calls.count && calls.frameId(low) === id ? low : null;
+}
+
+/** Whether a frame's call is on the stack: it has neither ended nor given way to a tail call. */
+export function isPending(trace: Trace, frame: Frame, step: number): boolean {
+  const call = callOf(trace, frame);
+  if (call === null || hasEnded(trace.calls, call, step)) return false;
+  const stacks = CallStacks.of(trace);
+  return stacks.atLevel(stacks.active(step), stacks.level(call)) === call;
 }
 
 /** What calls returned. Finding out takes the heap back to the step of the return, so each is asked once. */

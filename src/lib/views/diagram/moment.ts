@@ -8,6 +8,8 @@ import { type Allocated, is, type Value, valuesOf } from '../../model/value';
 const CONTEXT_LINKS = 2_000;
 const WAITING_VALUES = 64;
 const OPERANDS = 8;
+/** How many of a step's writes are marked. Filling a vector may make millions. */
+const WRITES = 64;
 
 /** The nearest frame that figures show; null for the global frame. */
 export function visible(start: Frame | null): Frame | null {
@@ -79,9 +81,12 @@ export class Moment {
   readonly current: Frame | null;
   /** The bindings that this step went up the chain for. */
   readonly lookups: readonly Binding[];
+  private readonly written = new Map<object, (string | number)[]>();
 
   constructor(readonly snapshot: Snapshot) {
-    const { redex } = snapshot;
+    const { redex, effects } = snapshot;
+    for (const { target, key } of effects.written.slice(0, WRITES))
+      this.written.set(target, [...this.writtenIn(target), key]);
     this.current = currentFrame(snapshot);
     const sought = redex ? variablesSought(redex, this.current) : [];
     this.lookups = sought.map((variable) => ({ variable, frame: frameOf(variable, redex?.frame ?? null) }));
@@ -99,8 +104,8 @@ export class Moment {
   }
 
   /** The keys of `target` that this step wrote. */
-  writtenIn(target: object): (string | number)[] {
-    return this.snapshot.effects.written.filter((place) => place.target === target).map(({ key }) => key);
+  writtenIn(target: object): readonly (string | number)[] {
+    return this.written.get(target) ?? [];
   }
 
   wrote({ variable, frame }: Binding): boolean {
