@@ -5,7 +5,7 @@ import { figure, type Findings } from '../report';
 
 const SHORT = [fib(25), loop(100_000)];
 /** Two are cut off at the longest trace, 10,000,000 steps; the third goes nearly as deep as recursion may. */
-const LONG = [fib(31), loop(3_000_000), sum(1_400_000)];
+const LONG = [fib(31), loop(3_000_000), sum(900_000)];
 
 export function memory(): Findings {
   const table = [['program', 'steps', 'bytes kept a step', 'peak of the process']];

@@ -8,7 +8,7 @@ const PAIRS = [
   [fib(24), fib(29)],
   [loop(100_000), loop(1_000_000)],
   [sum(10_000), sum(100_000)],
-  [sum(100_000), sum(1_000_000)],
+  [sum(90_000), sum(900_000)],
 ];
 
 export function scaling(settings: Settings): Findings {
