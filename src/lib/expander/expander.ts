@@ -113,6 +113,12 @@ export class Expander {
     return fillStencil(text, parts, this.freshMark());
   }
 
+  /** Names for a built-in form's own variables: `new1`, `new2`… Each call gives another mention of the one at that index. */
+  temporaries(stem: string): (index: number) => Syntax {
+    const mark = this.freshMark();
+    return (index) => fillStencil([`${stem}${index + 1}`], [], mark);
+  }
+
   /** A mark for names that a built-in form introduces. */
   freshMark(): Mark {
     return { id: -++this.stencils, scope: this.builtInScope };

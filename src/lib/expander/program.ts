@@ -78,7 +78,7 @@ class AgendaMaker {
 
   private addEachInTurn(source: readonly Syntax[]): void {
     const { top, macros } = this.expander;
-    const overridden = overriddenNames(source, (name) => top.provided(name)?.kind === 'built-in');
+    const overridden = overriddenNames(source, (name) => top.provided(name) !== undefined);
     source.forEach((form, index) => {
       top.overridden = overridden[index];
       const before = macros.expansions.length;

@@ -1,9 +1,8 @@
 import { expandApplication } from '../expander/application';
 import { expandBlock } from '../expander/body';
 import { expressionForm, type Forms, type SpecialForm } from '../expander/denotation';
-import { derived, rewriting } from '../expander/derived';
+import { derived, shorthand } from '../expander/derived';
 import { partsOf } from '../expander/errors';
-import { named, phrase } from '../model/phrases';
 import { syntaxList, termSyntax } from '../model/syntax';
 import { code, type Code, type Extent, NO_OPERANDS, termOf } from '../model/term';
 import { isInstance, Opaque, type Spelling, type Value, VOID } from '../model/value';
@@ -98,25 +97,15 @@ const testSuite = expressionForm(function* (form, scope, expander) {
 });
 
 /** `test-equal?` and its kin: a test case of one check. */
-const shorthand = (check: string): SpecialForm =>
-  expressionForm(function* (form, scope, expander) {
-    const [name, ...operands] = partsOf(form, 2);
-    const target = expander.stencil`(test-case ${name} (${expander.stencil([check])} ${operands}))`;
-    return rewriting(
-      form,
-      scope,
-      'test-case',
-      yield expander.expand(target, scope),
-      phrase`This is a ${named('test-case')} with one check.`,
-    );
-  });
+const caseOf = (check: string): SpecialForm =>
+  shorthand(2, ([name, ...operands], expander) => expander.stencil`(test-case ${name} (${expander.stencil([check])} ${operands}))`);
 
 export const UNIT_TEST_FORMS: Forms = {
   ...Object.fromEntries(Object.entries(UNIT_CHECKS).map(([name, value]) => [name, checkForm(name, value)])),
   ...Object.fromEntries(
     'equal? eqv? eq? true false not-false = pred exn not-exn'
       .split(' ')
-      .map((kind) => [`test-${kind}`, shorthand(`check-${kind}`)]),
+      .map((kind) => [`test-${kind}`, caseOf(`check-${kind}`)]),
   ),
   'test-case': testCase(true),
   'test-begin': testCase(false),

@@ -3,6 +3,7 @@ import type { Pattern } from './pattern';
 import type { Outcome, Runtime } from './runtime';
 import type { Span } from './span';
 import type { Syntax } from './syntax';
+import type { Equivalence } from './table';
 import type { Parameter, Procedure, Value } from './value';
 
 /** A term with the frame that gives its variables their values: a substitution not yet carried out. */
@@ -118,6 +119,8 @@ export interface CaseClause {
 
 export interface Case extends Operands {
   readonly kind: 'case';
+  /** Racket compares with `equal?`, and standard Scheme with `eqv?`. */
+  readonly equivalence: Equivalence;
   readonly clauses: readonly CaseClause[];
 }
 

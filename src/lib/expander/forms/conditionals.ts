@@ -1,5 +1,6 @@
 import type { Scope } from '../../model/frame';
 import { type Syntax, type SyntaxList } from '../../model/syntax';
+import type { Equivalence } from '../../model/table';
 import { type CaseClause, type Cond, type Connective, NO_OPERANDS, type Term } from '../../model/term';
 import { syntaxToDatum } from '../../reader/datum';
 import { expandBlock } from '../body';
@@ -69,7 +70,7 @@ export function* expandCond(form: SyntaxList, scope: Scope, expander: Expander):
   return rest ?? { ...link(), operands: NO_OPERANDS, body: null, arrow: false, rest: null };
 }
 
-function* expandCase(form: SyntaxList, scope: Scope, expander: Expander): Expanding {
+function* expandCase(form: SyntaxList, scope: Scope, expander: Expander, equivalence: Equivalence): Expanding {
   const [key, ...written] = partsOf(form, 1);
   const operands = [yield expander.expand(key, scope)];
   const clauses: CaseClause[] = [];
@@ -83,8 +84,10 @@ function* expandCase(form: SyntaxList, scope: Scope, expander: Expander): Expand
     if (!body) throw badSyntax(form, 'missing expression after datum sequence', clause);
     clauses.push({ data, body, arrow, syntax: choices });
   }
-  return { kind: 'case', operands, clauses, syntax: form, scope };
+  return { kind: 'case', equivalence, operands, clauses, syntax: form, scope };
 }
+
+export const caseForm = (equivalence: Equivalence): SpecialForm => expressionForm((form, scope, expander) => expandCase(form, scope, expander, equivalence));
 
 const connective = (keyword: 'and' | 'or'): SpecialForm =>
   expressionForm(function* (form, scope, expander) {
@@ -115,7 +118,7 @@ export const CONDITIONAL_FORMS: Forms = {
   when: oneArmed('when'),
   unless: oneArmed('unless'),
   cond: expressionForm(expandCond),
-  case: expressionForm(expandCase),
+  case: caseForm('equal'),
   and: connective('and'),
   or: connective('or'),
   else: auxiliary('not allowed as an expression'),

@@ -6,9 +6,8 @@ import { expandSequence } from '../body';
 import { definitionForm, type Expanding, expressionForm, type Forms, type Statement } from '../denotation';
 import { badSyntax, formError, identifierIn, itemsIn, partsOf, syntaxError, unsupportedError } from '../errors';
 import type { Expander } from '../expander';
-import { rewriting } from '../derived';
+import { rewriting, shorthand } from '../derived';
 import { note } from '../names';
-import { fillStencil } from '../stencil';
 import { expandImpliedLambda, parseFormals } from './lambda';
 
 /** Declares a name that a definition binds. Only a REPL's top level lets a name be defined twice. */
@@ -110,20 +109,11 @@ export const DEFINITION_FORMS: Forms = {
       return rewriting(form, scope, 'begin', term, phrase`A ${named('begin')} with one expression is that expression.`);
     },
   },
-  'set!-values': expressionForm(function* (form, scope, expander) {
-    const [list, init] = partsOf(form, 2, 2);
-    const news = itemsIn(form, list).map((_, index) => [`new${index + 1}`]);
-    const mark = expander.freshMark();
-    const fresh = (index: number): Syntax => fillStencil(news[index], [], mark);
-    const assignments = itemsIn(form, list).map((name, index) => expander.stencil`(set! ${name} ${fresh(index)})`);
-    const target = expander.stencil`(let-values ([(${news.map((_, index) => fresh(index))}) ${init}]) ${assignments} (void))`;
-    return rewriting(
-      form,
-      scope,
-      'set!',
-      yield expander.expand(target, scope),
-      phrase`Get the values first, then assign them in turn.`,
-    );
+  'set!-values': shorthand(2, ([list, init], expander, form) => {
+    const names = itemsIn(form, list);
+    const fresh = expander.temporaries('new');
+    const assignments = names.map((name, index) => expander.stencil`(set! ${name} ${fresh(index)})`);
+    return expander.stencil`(let-values ([(${names.map((_, index) => fresh(index))}) ${init}]) ${assignments} (void))`;
   }),
   'set!': expressionForm(function* (form, scope, expander) {
     const [name, init] = partsOf(form, 2, 2);

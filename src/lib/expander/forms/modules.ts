@@ -100,15 +100,29 @@ function requireTopLevel(form: SyntaxList, scope: Scope): void {
   if (scope.parent) throw formError(form, 'not at module level or top level');
 }
 
-/** `require`, and standard Scheme's `import`. Macros' own code has every library already. */
-export const IMPORT: SpecialForm = definitionForm((form, scope, expander) => {
+function importAll(form: SyntaxList, specifications: readonly Syntax[], scope: Scope, expander: Expander): Statement[] {
   requireTopLevel(form, scope);
   requireShallow(form);
-  for (const specification of partsOf(form, 0)) {
+  for (const specification of specifications) {
     for (const [name, meaning] of importsOf(form, specification, expander)) expander.top.imported.set(name, meaning);
   }
   if (expander.macros.within) expander.top.importForms.push(form);
   return [];
+}
+
+/** `require`, and standard Scheme's `import`. Macros' own code has every library already. */
+export const IMPORT: SpecialForm = definitionForm((form, scope, expander) => importAll(form, partsOf(form, 0), scope, expander));
+
+/** The `#%require` of `#lang r5rs`, whose specifications have an older shape. */
+export const PRIMITIVE_IMPORT: SpecialForm = definitionForm((form, scope, expander) => {
+  const modern = (specification: Syntax): Syntax => {
+    const [, first, second, third] = specification.kind === 'list' ? specification.items : [];
+    const word = specification.kind === 'list' ? keywordOf(specification) : '';
+    if (word === 'rename' && third) return expander.stencil`(only-in ${first} [${third} ${second}])`;
+    if (word === 'prefix' && second) return expander.stencil`(prefix-in ${first} ${second})`;
+    return word === 'all-except' ? expander.stencil`(except-in ${itemsIn(form, specification).slice(1)})` : specification;
+  };
+  return importAll(form, partsOf(form, 0).map(modern), scope, expander);
 });
 
 /** A submodule's forms run after the program's: `main` always, and `test` when tests are asked for. */

@@ -1,10 +1,9 @@
-import { named, phrase } from '../../model/phrases';
 import { STREAM } from '../../model/stream';
 import type { Syntax } from '../../model/syntax';
 import { code, NO_OPERANDS } from '../../model/term';
 import { expressionForm, type Forms, type SpecialForm } from '../denotation';
-import { derived, rewriting } from '../derived';
-import { keywordOf, partsOf } from '../errors';
+import { derived, shorthand } from '../derived';
+import { partsOf } from '../errors';
 import type { Expander } from '../expander';
 
 /* A stream is written just as the form that makes it, so making it takes no step. */
@@ -31,17 +30,11 @@ const streamCons = expressionForm(function* (form, scope, expander) {
   return { ...term, silent: true };
 });
 
-const spelledOut = (least: number, spell: (parts: readonly Syntax[], expander: Expander) => Syntax): SpecialForm =>
-  expressionForm(function* (form, scope, expander) {
-    const target = yield expander.expand(spell(partsOf(form, least), expander), scope);
-    return rewriting(form, scope, 'stream', target, phrase`${named(keywordOf(form))} stands for this.`);
-  });
-
 const consed = (heads: readonly Syntax[], tail: Syntax, expander: Expander): Syntax =>
   heads.reduceRight((rest, head) => expander.stencil`(stream-cons ${head} ${rest})`, tail);
 
 export const STREAM_FORMS: Forms = {
   'stream-cons': streamCons,
-  stream: spelledOut(0, (parts, expander) => consed(parts, expander.stencil`empty-stream`, expander)),
-  'stream*': spelledOut(1, (parts, expander) => consed(parts.slice(0, -1), parts[parts.length - 1], expander)),
+  stream: shorthand(0, (parts, expander) => consed(parts, expander.stencil`empty-stream`, expander)),
+  'stream*': shorthand(1, (parts, expander) => consed(parts.slice(0, -1), parts[parts.length - 1], expander)),
 };

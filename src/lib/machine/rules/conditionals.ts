@@ -1,4 +1,4 @@
-import { isEqual } from '../../model/equality';
+import { isSame } from '../../model/equality';
 import type { Frame } from '../../model/frame';
 import { named, type Phrase, phrase } from '../../model/phrases';
 import type { Outcome } from '../../model/runtime';
@@ -39,8 +39,8 @@ export function cond({ body, arrow, rest }: Cond, test: Value | undefined, frame
   return rest ? code(rest, frame) : run.semantics.noClause();
 }
 
-export function caseForm({ clauses }: Case, key: Value, frame: Frame | null, run: Run): Outcome {
-  const clause = clauses.find(({ data }) => !data || data.some((datum) => isEqual(datum, key, run.heap)));
+export function caseForm({ clauses, equivalence }: Case, key: Value, frame: Frame | null, run: Run): Outcome {
+  const clause = clauses.find(({ data }) => !data || data.some((datum) => isSame(equivalence, datum, key, run.heap)));
   if (!clause) {
     run.say`${key} is in no clause and there is no ${named('else')}, so ${named('case')} gives ${VOID}.`;
     return VOID;

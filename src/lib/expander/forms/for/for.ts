@@ -168,13 +168,13 @@ function loopForms(nests: boolean): Forms {
     [`${name}/lists`]: expressionForm((form, scope, expander) => {
       const [list, clauses, ...body] = partsOf(form, 3);
       const names = itemsIn(form, list).map((each) => identifierIn(form, each));
-      const news = names.map((_, index) => expander.stencil([`new${index + 1}`]));
+      const fresh = expander.temporaries('new');
       const each = (write: (own: Syntax, index: number) => Syntax): Syntax[] =>
         names.map((own, index) => write(copyOf(own), index));
       const target = expander.stencil`(${foldKeyword(nests, expander)}
         (${each((own) => expander.stencil`[${own} '()]`)} #:result (values ${each((own) => expander.stencil`(reverse ${own})`)})) ${clauses}
-        (let-values ([(${news}) ${asOne(body, expander)}])
-          (values ${each((own, index) => expander.stencil`(cons ${copied(news[index], expander)} ${own})`)})))`;
+        (let-values ([(${each((_, index) => fresh(index))}) ${asOne(body, expander)}])
+          (values ${each((own, index) => expander.stencil`(cons ${fresh(index)} ${own})`)})))`;
       return rewritten(form, target, scope, expander);
     }),
     [`${name}/vector`]: expressionForm((form, scope, expander) => {
