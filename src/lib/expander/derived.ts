@@ -40,8 +40,17 @@ export function reopened(
 }
 
 /** A form that stands for other syntax, and takes one step to become it. */
-export const shorthand = (least: number, spell: (parts: readonly Syntax[], expander: Expander, form: SyntaxList) => Syntax): SpecialForm =>
+export const shorthand = (
+  least: number,
+  spell: (parts: readonly Syntax[], expander: Expander, form: SyntaxList) => Syntax,
+): SpecialForm =>
   expressionForm(function* (form, scope, expander) {
     const target = yield expander.expand(spell(partsOf(form, least), expander, form), scope);
-    return rewriting(form, scope, keywordOf(form), target, phrase`Write out what ${named(keywordOf(form))} stands for.`);
+    return rewriting(
+      form,
+      scope,
+      keywordOf(form),
+      target,
+      phrase`Write out what ${named(keywordOf(form))} stands for.`,
+    );
   });

@@ -20,10 +20,17 @@ const SERIOUS = simple('serious-condition', CONDITION);
 const ERROR = simple('error', SERIOUS);
 const VIOLATION = simple('violation', SERIOUS);
 const ASSERTION = simple('assertion-violation', VIOLATION);
-const [MESSAGE, WHO, IRRITANTS] = ['message', 'who', 'irritants'].map((field) => simple(`${field}-condition`, CONDITION, field));
+const [MESSAGE, WHO, IRRITANTS] = ['message', 'who', 'irritants'].map((field) =>
+  simple(`${field}-condition`, CONDITION, field),
+);
 const KINDS = [SERIOUS, ERROR, VIOLATION, ASSERTION, MESSAGE, WHO, IRRITANTS, simple('warning', CONDITION)];
 
-const COMPOUND: StructType = { ...EXN, name: 'compound-condition', parent: EXN, fields: [...EXN.fields, { name: 'parts', mutable: false }] };
+const COMPOUND: StructType = {
+  ...EXN,
+  name: 'compound-condition',
+  parent: EXN,
+  fields: [...EXN.fields, { name: 'parts', mutable: false }],
+};
 
 /** The errors of built-ins count as conditions too. Null for anything that is none. */
 function partsOf(value: Value, { heap }: Runtime): Struct[] | null {
@@ -34,12 +41,17 @@ function partsOf(value: Value, { heap }: Runtime): Struct[] | null {
   return [heap.struct(isViolation ? ASSERTION : ERROR, []), heap.struct(MESSAGE, [value.fields[0]])];
 }
 
-const partOf = (value: Value, kind: StructType, run: Runtime): Struct | undefined => partsOf(value, run)?.find((part) => isInstance(part, kind));
+const partOf = (value: Value, kind: StructType, run: Runtime): Struct | undefined =>
+  partsOf(value, run)?.find((part) => isInstance(part, kind));
 
 function compound(parts: readonly Struct[], run: Runtime): Struct {
-  const [message, who, irritants] = [MESSAGE, WHO, IRRITANTS].map((kind) => parts.find(({ type }) => type === kind)?.fields[0]);
+  const [message, who, irritants] = [MESSAGE, WHO, IRRITANTS].map(
+    (kind) => parts.find(({ type }) => type === kind)?.fields[0],
+  );
   if (message !== undefined && !is(message, 'string') && parts.some((part) => isInstance(part, SERIOUS))) {
-    throw new RunError(`compound-condition:fail: contract violation\n  expected: string?\n  given: ${run.show(message)}`);
+    throw new RunError(
+      `compound-condition:fail: contract violation\n  expected: string?\n  given: ${run.show(message)}`,
+    );
   }
   const shown = (value: Value): string => printValue(value, 'display', run.style, 1000);
   const lines = (itemsOf(irritants ?? false) ?? []).map((irritant) => `\n  ${run.show(irritant)}`);
@@ -50,7 +62,11 @@ function compound(parts: readonly Struct[], run: Runtime): Struct {
 const raiser = (kind: StructType): BuiltIn =>
   builtIn([any, string, rest(any)], ([who, message, ...irritants], run) => {
     const { heap } = run;
-    const parts = [heap.struct(kind, []), heap.struct(MESSAGE, [message]), heap.struct(IRRITANTS, [heap.list(irritants)])];
+    const parts = [
+      heap.struct(kind, []),
+      heap.struct(MESSAGE, [message]),
+      heap.struct(IRRITANTS, [heap.list(irritants)]),
+    ];
     return run.raise(compound(who === false ? parts : [...parts, heap.struct(WHO, [who])], run));
   });
 
@@ -63,14 +79,19 @@ const accessor = (kind: StructType): BuiltIn =>
 
 export const CONDITIONS = library({
   ...Object.fromEntries(KINDS.map((kind) => [kind.constructorName, makerOf(kind)])),
-  ...Object.fromEntries(KINDS.map((kind) => [`${kind.name}?`, builtIn([any], ([value], run) => partOf(value, kind, run) !== undefined)])),
+  ...Object.fromEntries(
+    KINDS.map((kind) => [`${kind.name}?`, builtIn([any], ([value], run) => partOf(value, kind, run) !== undefined)]),
+  ),
   ...Object.fromEntries([MESSAGE, WHO, IRRITANTS].map((kind) => [`condition-${kind.fields[0].name}`, accessor(kind)])),
   condition: builtIn([rest(any)], (args, run) =>
-    compound(args.flatMap((arg) => {
-      const parts = partsOf(arg, run);
-      if (!parts) throw contractError(run, 'condition?', arg);
-      return parts;
-    }), run),
+    compound(
+      args.flatMap((arg) => {
+        const parts = partsOf(arg, run);
+        if (!parts) throw contractError(run, 'condition?', arg);
+        return parts;
+      }),
+      run,
+    ),
   ),
   'condition?': builtIn([any], ([value], run) => partsOf(value, run) !== null),
   'simple-conditions': builtIn([any], ([value], run) => run.heap.list(partsOf(value, run) ?? [])),

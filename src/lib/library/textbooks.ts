@@ -2,7 +2,7 @@ import { EMPTY } from '../model/value';
 import { add, subtract } from '../numbers/arithmetic';
 import { builtIn, library, optional, rest } from './built-in';
 import { any, number, procedure, symbol } from './contracts';
-import { OUTPUT, PRETTY } from './output';
+import { PRETTY } from './output';
 import { RAISING } from './raising';
 import { FORMAT } from './format';
 
@@ -21,10 +21,13 @@ export const SICP = library({
 export const EOPL = library({
   empty: EMPTY,
   'always?': builtIn([any], () => true),
-  'list-of': builtIn([procedure], ([test], run) => run.code`(lambda (items) (and (list? items) (not (memq #f (map ${test} items)))))`),
+  'list-of': builtIn(
+    [procedure],
+    ([test], run) => run.code`(lambda (items) (and (list? items) (not (memq #f (map ${test} items)))))`,
+  ),
   maybe: builtIn([procedure], ([test], run) => run.code`(lambda (value) (or (not value) (${test} value)))`),
   'eopl:error': RAISING.error,
-  'eopl:printf': FORMAT.printf ?? OUTPUT.printf,
+  'eopl:printf': FORMAT.printf,
   'eopl:pretty-print': PRETTY['pretty-write'],
 });
 
@@ -32,7 +35,10 @@ export const EOPL = library({
 export const GUILE = library({
   throw: builtIn([symbol, rest(any)], (args, run) => run.raise(run.heap.list(args))),
   catch: builtIn([any, procedure, procedure, optional(any)], ([key, thunk, handler], run) => {
-    const wanted = key === true ? run.code`(lambda (raised) #t)` : run.code`(lambda (raised) (eq? (if (pair? raised) (car raised) 'misc-error) ${key}))`;
+    const wanted =
+      key === true
+        ? run.code`(lambda (raised) #t)`
+        : run.code`(lambda (raised) (eq? (if (pair? raised) (car raised) 'misc-error) ${key}))`;
     return run.code`(with-handlers ([${wanted} (lambda (raised) (if (pair? raised) (apply ${handler} raised) (${handler} 'misc-error raised)))]) (${thunk}))`;
   }),
 });

@@ -98,7 +98,10 @@ const testSuite = expressionForm(function* (form, scope, expander) {
 
 /** `test-equal?` and its kin: a test case of one check. */
 const caseOf = (check: string): SpecialForm =>
-  shorthand(2, ([name, ...operands], expander) => expander.stencil`(test-case ${name} (${expander.stencil([check])} ${operands}))`);
+  shorthand(
+    2,
+    ([name, ...operands], expander) => expander.stencil`(test-case ${name} (${expander.stencil([check])} ${operands}))`,
+  );
 
 export const UNIT_TEST_FORMS: Forms = {
   ...Object.fromEntries(Object.entries(UNIT_CHECKS).map(([name, value]) => [name, checkForm(name, value)])),

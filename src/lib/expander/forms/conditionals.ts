@@ -87,7 +87,8 @@ function* expandCase(form: SyntaxList, scope: Scope, expander: Expander, equival
   return { kind: 'case', equivalence, operands, clauses, syntax: form, scope };
 }
 
-export const caseForm = (equivalence: Equivalence): SpecialForm => expressionForm((form, scope, expander) => expandCase(form, scope, expander, equivalence));
+export const caseForm = (equivalence: Equivalence): SpecialForm =>
+  expressionForm((form, scope, expander) => expandCase(form, scope, expander, equivalence));
 
 const connective = (keyword: 'and' | 'or'): SpecialForm =>
   expressionForm(function* (form, scope, expander) {

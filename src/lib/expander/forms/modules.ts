@@ -111,7 +111,9 @@ function importAll(form: SyntaxList, specifications: readonly Syntax[], scope: S
 }
 
 /** `require`, and standard Scheme's `import`. Macros' own code has every library already. */
-export const IMPORT: SpecialForm = definitionForm((form, scope, expander) => importAll(form, partsOf(form, 0), scope, expander));
+export const IMPORT: SpecialForm = definitionForm((form, scope, expander) =>
+  importAll(form, partsOf(form, 0), scope, expander),
+);
 
 /** The `#%require` of `#lang r5rs`, whose specifications have an older shape. */
 export const PRIMITIVE_IMPORT: SpecialForm = definitionForm((form, scope, expander) => {
@@ -120,7 +122,9 @@ export const PRIMITIVE_IMPORT: SpecialForm = definitionForm((form, scope, expand
     const word = specification.kind === 'list' ? keywordOf(specification) : '';
     if (word === 'rename' && third) return expander.stencil`(only-in ${first} [${third} ${second}])`;
     if (word === 'prefix' && second) return expander.stencil`(prefix-in ${first} ${second})`;
-    return word === 'all-except' ? expander.stencil`(except-in ${itemsIn(form, specification).slice(1)})` : specification;
+    return word === 'all-except'
+      ? expander.stencil`(except-in ${itemsIn(form, specification).slice(1)})`
+      : specification;
   };
   return importAll(form, partsOf(form, 0).map(modern), scope, expander);
 });

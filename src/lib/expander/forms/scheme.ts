@@ -51,7 +51,12 @@ export const STANDARD_FORMS: Forms = {
   assert: shorthand(1, ([test], expander) => expander.stencil`(or ${test} (error "assertion failed"))`),
   'syntax-error': expressionForm((form) => {
     const [message] = partsOf(form, 1);
-    throw syntaxError(message.kind === 'literal' && typeof message.value === 'object' && 'text' in message.value ? message.value.text : 'bad syntax', form);
+    throw syntaxError(
+      message.kind === 'literal' && typeof message.value === 'object' && 'text' in message.value
+        ? message.value.text
+        : 'bad syntax',
+      form,
+    );
   }),
 };
 
@@ -72,20 +77,31 @@ const fluidLet = shorthand(2, ([list, ...body], expander, form) => {
   const pairs = itemsIn(form, list).map((pair) => itemsIn(form, pair, 2, 2));
   const [other, swap] = [expander.temporaries('other'), expander.temporaries('swap')];
   const again = (name: Syntax): Syntax => copySyntax(name, expander.macros.countPiece);
-  const swaps = pairs.map(([name], index) => expander.stencil`(let ((held ${again(name)})) (set! ${name} ${other(index)}) (set! ${other(index)} held))`);
+  const swaps = pairs.map(
+    ([name], index) =>
+      expander.stencil`(let ((held ${again(name)})) (set! ${name} ${other(index)}) (set! ${other(index)} held))`,
+  );
   return expander.stencil`(let (${pairs.map(([, init], index) => expander.stencil`(${other(index)} ${init})`)})
     (define (${swap(0)}) ${swaps} #t)
     (dynamic-wind ${swap(0)} (lambda () ${body}) ${swap(0)}))`;
 });
 
-export const RECEIVE = shorthand(3, ([formals, init, ...body], expander) => expander.stencil`(let-values ((${formals} ${init})) ${body})`);
+export const RECEIVE = shorthand(
+  3,
+  ([formals, init, ...body], expander) => expander.stencil`(let-values ((${formals} ${init})) ${body})`,
+);
 
-export const AND_LET = shorthand(1, ([list, ...body], expander, form) =>
-  itemsIn(form, list).reduceRight<Syntax | null>((rest, claw) => {
-    const [first, init] = claw.kind === 'list' ? itemsIn(form, claw, 1, 2) : [claw];
-    const test = expander.stencil`(and ${init ? copySyntax(first, expander.macros.countPiece) : first} ${rest ?? []})`;
-    return init ? expander.stencil`(let ((${first} ${init})) ${test})` : test;
-  }, body.length > 0 ? expander.stencil`(let () ${body})` : null) ?? expander.stencil`#t`,
+export const AND_LET = shorthand(
+  1,
+  ([list, ...body], expander, form) =>
+    itemsIn(form, list).reduceRight<Syntax | null>(
+      (rest, claw) => {
+        const [first, init] = claw.kind === 'list' ? itemsIn(form, claw, 1, 2) : [claw];
+        const test = expander.stencil`(and ${init ? copySyntax(first, expander.macros.countPiece) : first} ${rest ?? []})`;
+        return init ? expander.stencil`(let ((${first} ${init})) ${test})` : test;
+      },
+      body.length > 0 ? expander.stencil`(let () ${body})` : null,
+    ) ?? expander.stencil`#t`,
 );
 
 export const CUT_FORMS: Forms = { cut, cute: cut };
