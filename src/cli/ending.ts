@@ -1,5 +1,8 @@
+import { type Advice, hintsFor } from '../lib/hints';
+import { inBackticks } from '../lib/hints/sentence';
 import { grouped } from '../lib/model/errors';
 import { LIMITS } from '../lib/model/limits';
+import { placeOf } from '../lib/model/span';
 import { describeProblem, stepLimitMessage } from '../lib/trace/problem';
 import type { Trace } from '../lib/trace/trace';
 import { EXIT, type ExitCode } from './exit';
@@ -11,10 +14,17 @@ function stoppedAt(limit: number): string {
   return stepLimitMessage(limit) + remedy;
 }
 
+function describeAdvice({ kind, sentence, span, step }: Advice, source: string, fileName: string): string {
+  const places = [span && placeOf(source, span, fileName), step !== null && `step ${step}`].filter(Boolean);
+  return `${kind}: ${inBackticks(sentence)}${places.length > 0 ? ` (${places.join(', ')})` : ''}`;
+}
+
 /** Tells standard error why a program stopped, unless it simply finished, and gives the exit code for that. */
 export async function reportEnding(trace: Trace, file: string, options: EvaluationOptions): Promise<ExitCode> {
   if (trace.problem) await complain(describeProblem(trace, nameOf(file)));
   else if (trace.status === 'paused') await complain(stoppedAt(options.maxSteps));
+  for (const advice of options.hints ? hintsFor(trace) : [])
+    await complain(describeAdvice(advice, trace.source, nameOf(file)));
   if (trace.status === 'finished') return EXIT.done;
   return trace.status === 'failed' ? EXIT.programError : EXIT.limit;
 }

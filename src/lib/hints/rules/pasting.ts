@@ -1,0 +1,12 @@
+import { findRepair } from '../../reader/repair';
+import type { Rule } from '../rule';
+import { words } from '../sentence';
+
+/** Curly quotes, a transcript's prompts, or DrRacket's binary format. */
+export const damagedInPasting: Rule = ({ trace }) => {
+  const repair = trace.problem && findRepair(trace.source);
+  if (!repair) return null;
+  const { message, span, repaired } = repair;
+  const sentence = words(`${message[0].toUpperCase()}${message.slice(1)}.`);
+  return { sentence, span, step: null, repaired: repaired ?? undefined };
+};
