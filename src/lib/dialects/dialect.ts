@@ -31,11 +31,20 @@ const isTable = (provision: Provision): provision is Bindings => provision insta
 const denotationOf = (entry: Library[string] | Forms[string]): Denotation =>
   typeof entry === 'object' && entry.kind === 'special' ? entry : { kind: 'built-in', value: entry };
 
-/** The part of a table that has these names, which are separated by white space. */
+/** Long lists of names are written as text, separated by white space. */
+export const namesIn = (names: string): string[] => names.trim().split(/\s+/);
+
+/** The part of a table that has these names. */
 export const only = (table: Bindings, names: string): Bindings =>
   new Map(
-    names.split(/\s+/).flatMap((name) => {
+    namesIn(names).flatMap((name) => {
       const denotation = table.get(name);
       return denotation ? [[name, denotation]] : [];
     }),
   );
+
+export function without(table: Bindings, names: string): Bindings {
+  const rest = new Map(table);
+  for (const name of namesIn(names)) rest.delete(name);
+  return rest;
+}

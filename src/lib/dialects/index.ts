@@ -3,24 +3,35 @@ import type { Syntax } from '../model/syntax';
 import { readHeader } from '../reader/header';
 import { readAll } from '../reader/read';
 import type { Dialect } from './dialect';
+import { r5rs } from './r5rs';
+import { r6rs } from './r6rs';
 import { racket } from './racket';
 import { repl } from './repl';
+import { eopl, sicp, simplyScheme } from './textbooks';
 
 export { DIALECTS, type DialectId } from './names';
 
 /** By every name that `#lang` or `--lang` may give. */
 const MAKERS: ReadonlyMap<string, () => Dialect> = new Map([
-  ['repl', repl],
+  ['repl', () => repl()],
+  ['r7rs', () => repl('r7rs')],
+  ['r6rs', r6rs],
+  ['r5rs', r5rs],
+  ['sicp', sicp],
+  ['eopl', eopl],
+  ['simply-scheme', simplyScheme],
   ['racket', () => racket()],
   ['scheme', () => racket()],
   ['racket/base', () => racket('racket/base')],
   ['scheme/base', () => racket('racket/base')],
 ]);
 
+const R7RS_IMPORT = /^\(import\s+\(scheme\s/m;
+
 /** The dialect that the source names, or else the chosen one, or else the REPL. */
 export function dialectOf(text: string, chosen: string | null = null): Dialect {
   const { lang, span } = readHeader(text);
-  const name = lang ?? chosen ?? 'repl';
+  const name = lang ?? (R7RS_IMPORT.test(text) ? 'r7rs' : (chosen ?? 'repl'));
   const make = MAKERS.get(name);
   if (!make)
     throw new SourceError(

@@ -9,6 +9,8 @@ import { LET_FORMS, LOCAL } from '../expander/forms/let';
 import { MATCH_FORMS } from '../expander/forms/match';
 import { MODULE_FORMS } from '../expander/forms/modules';
 import { QUOTE_FORMS } from '../expander/forms/quote';
+import { RECORD_FORMS } from '../expander/forms/records';
+import { AND_LET, CUT_FORMS, RECEIVE } from '../expander/forms/scheme';
 import { STRUCT_FORMS } from '../expander/forms/struct';
 import { LISP_MACRO_FORMS, MACRO_FORMS } from '../expander/macros/definitions';
 import { SYNTAX_CASE_FORMS } from '../expander/macros/syntax-case';
@@ -38,6 +40,10 @@ const FORMS: Readonly<Record<string, Provision>> = {
   'racket/local': { local: LOCAL },
   'racket/match': MATCH_FORMS,
   'racket/promise': PROMISE_FORMS,
+  'srfi/2': { 'and-let*': AND_LET },
+  'srfi/8': { receive: RECEIVE },
+  'srfi/9': RECORD_FORMS,
+  'srfi/26': CUT_FORMS,
   'syntax/parse': SYNTAX_PARSE_FORMS,
   'syntax/parse/define': SYNTAX_PARSE_FORMS,
   'compatibility/defmacro': LISP_MACRO_FORMS,

@@ -1,18 +1,56 @@
-import type { Dialect } from './dialect';
+import type { Bindings, Language } from '../expander/denotation';
+import { IMPORT, PRIMITIVE_IMPORT } from '../expander/forms/modules';
+import { DIALECT_FORMS, STANDARD_FORMS } from '../expander/forms/scheme';
+import { CONDITIONS } from '../library/conditions';
+import { GUILE, SICP } from '../library/textbooks';
+import { bindings, type Dialect } from './dialect';
 import { provided } from './modules';
-import { racket, RACKET_MODULES } from './racket';
+import { r6rsLibrary } from './r6rs';
+import { racket, RACKET_MODULES, racketLibrary } from './racket';
+import { refusals } from './unsupported/gap';
+import { REPL_GAPS } from './unsupported/schemes';
 
-/** For code that names no language: a script as a forgiving Scheme REPL would load it. */
-export function repl(): Dialect {
+/** The libraries of R7RS, Guile and Chicken whose names the REPL has already. */
+const BUILT_IN =
+  /^(scheme|chicken|racket(\/base)?$|(extras|data-structures)$|srfi\/(6|11|16|23|27|28|34|39|45|87|95|133)$|ice-9\/(format|rdelim|pretty-print|receive|textual-ports|readline)$)/;
+
+const IMPORTS = { import: IMPORT, 'use-modules': IMPORT, use: IMPORT, '#%require': PRIMITIVE_IMPORT };
+
+/** Where two Schemes give one name different meanings, the later one here wins. */
+const replBindings = (): Bindings =>
+  bindings(
+    refusals(...REPL_GAPS),
+    CONDITIONS,
+    provided(...RACKET_MODULES, 'racket/trace', 'compatibility/defmacro'),
+    SICP,
+    provided('scheme'),
+    GUILE,
+    STANDARD_FORMS,
+    DIALECT_FORMS,
+    IMPORTS,
+  );
+
+function library(written: string, own: Bindings): ReturnType<Language['library']> {
+  // Guile writes `(srfi srfi-1)`, and Chicken `srfi-1`.
+  const name = written.replace(/^(srfi\/)?srfi-/, 'srfi/');
+  if (BUILT_IN.test(name)) return own;
+  if (name.startsWith('rnrs')) return r6rsLibrary(name);
+  return racketLibrary(name) ?? { unsupported: `the library ${name}` };
+}
+
+/** For code that names no language: a script as a forgiving Scheme REPL would load it. R7RS is a part of it. */
+export function repl(id: 'repl' | 'r7rs' = 'repl'): Dialect {
+  const own = replBindings();
   return {
     ...racket(),
-    id: 'repl',
+    id,
     header: '',
     reading: { standard: true },
     topLevel: 'repl',
     mutableConstants: true,
-    bindings: provided(...RACKET_MODULES, 'compatibility/defmacro', 'srfi/1', 'scheme'),
-    style: { print: 'written', mutablePairs: false, braces: false, teaching: false },
+    bindings: own,
+    library: (name) => library(name, own),
+    style: { print: 'written', mutablePairs: false, braces: false, teaching: false, guile: true },
     echo: () => '',
   };
 }

@@ -15,6 +15,8 @@ export interface PrintStyle {
   readonly sharing?: boolean;
   /** Whether `read` folds symbols to lower case, so that `write` puts bars around capitals, as in R5RS. */
   readonly foldCase?: boolean;
+  /** Guile's habits: `#<unspecified>` for void, and `#<point x: 1>` for a record. */
+  readonly guile?: boolean;
 }
 
 export const RACKET_STYLE: PrintStyle = { print: 'quoted', mutablePairs: false, braces: true, teaching: false };

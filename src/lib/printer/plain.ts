@@ -34,8 +34,9 @@ export function plainText(value: Plain, isDisplayed: boolean, style: PrintStyle,
     case 'empty':
       return '()';
     case 'void':
+      return style.guile ? '#<unspecified>' : '#<void>';
     case 'eof':
-      return `#<${value.kind}>`;
+      return '#<eof>';
     case 'char':
       return isDisplayed ? String.fromCodePoint(value.code) : writeChar(value.code);
     case 'keyword':

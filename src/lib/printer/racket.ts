@@ -118,6 +118,13 @@ export class RacketPrinter {
 
   private structure(value: Struct, notation: Notation): string | Shape<Piece> {
     const { name } = value.type;
+    if (this.style.guile) {
+      const parts = value.type.fields.flatMap((field, index) => [
+        `${field.name}:`,
+        { value: value.fields[index], notation: 'write' as const },
+      ]);
+      return { ...call(name, parts, '#<'), close: '>' };
+    }
     const fields = visibleFields(value, this.style)?.map((field) =>
       field === null ? '...' : { value: field, notation },
     );

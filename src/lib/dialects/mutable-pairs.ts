@@ -1,0 +1,40 @@
+import type { RunError } from '../model/errors';
+import type { Runtime } from '../model/runtime';
+import { isPair, type Value } from '../model/value';
+import { namesIn } from './dialect';
+
+/* Racket builds standard Scheme on `mcons`, so its errors name `mcar` and `mcdr` whatever the learner called. */
+
+const TAKES_CDR_FIRST = namesIn('length reverse list-ref list-tail');
+const TAKES_CAR_FIRST = namesIn('map for-each append apply assq assv assoc memq memv member list->vector list->string');
+
+const complaint = (who: string, given: Value, run: Runtime): string =>
+  `${who}: contract violation\n  expected: mpair?\n  given: ${run.show(given)}`;
+
+function endOf(list: Value): Value {
+  const seen = new Set<Value>();
+  let rest = list;
+  for (; isPair(rest) && !seen.has(rest); rest = rest.cdr) seen.add(rest);
+  return rest;
+}
+
+/** Follows a path such as the `add` of `caddr` to where it breaks off. */
+function pathComplaint(path: string, start: Value, run: Runtime): string | null {
+  let value = start;
+  for (const turn of [...path].reverse()) {
+    if (!isPair(value)) return complaint(`mc${turn}r`, value, run);
+    value = turn === 'a' ? value.car : value.cdr;
+  }
+  return null;
+}
+
+export function rewordForMutablePairs({ message, fault }: RunError, run: Runtime): string {
+  if (fault.kind !== 'contract') return message;
+  const { who, given, expected } = fault;
+  const path = /^c([ad]+)r$/.exec(who)?.[1];
+  if (path) return pathComplaint(path, given, run) ?? message;
+  if (/^set-c[ad]r!$/.test(who)) return complaint(who.replace('-', '-m'), given, run);
+  if (expected !== 'list?' && expected !== 'pair?') return message;
+  if (TAKES_CDR_FIRST.includes(who)) return complaint('mcdr', endOf(given), run);
+  return TAKES_CAR_FIRST.includes(who) ? complaint('mcar', endOf(given), run) : message;
+}

@@ -1,0 +1,57 @@
+import type { Bindings } from '../expander/denotation';
+import { unboundError } from '../expander/errors';
+import { PRIMITIVE_IMPORT } from '../expander/forms/modules';
+import { R5RS_FORMS } from '../expander/forms/scheme';
+import { bindings, type Dialect, namesIn, only } from './dialect';
+import { provided } from './modules';
+import { rewordForMutablePairs } from './mutable-pairs';
+import { racket, RACKET_MODULES } from './racket';
+import { refusals } from './unsupported/gap';
+import { R5RS_GAPS } from './unsupported/schemes';
+
+const LIKE_RACKET = `define lambda set! quote quasiquote unquote unquote-splicing cond else => and or begin let let* letrec
+  do delay force define-syntax let-syntax letrec-syntax syntax-rules eq? eqv? equal? not boolean? procedure? apply
+  number? complex? real? rational? integer? exact? inexact? = < > <= >= zero? positive? negative? odd? even? max min
+  + * - / abs quotient remainder modulo gcd lcm numerator denominator floor ceiling truncate round rationalize exp log
+  sin cos tan asin acos atan sqrt expt make-rectangular make-polar real-part imag-part magnitude angle exact->inexact
+  inexact->exact number->string string->number pair? cons car cdr caar cadr cdar cddr caaar caadr cadar caddr cdaar
+  cdadr cddar cdddr caaaar caaadr caadar caaddr cadaar cadadr caddar cadddr cdaaar cdaadr cdadar cdaddr cddaar cddadr
+  cdddar cddddr null? list? list length append reverse list-tail list-ref memq memv member assq assv assoc map for-each
+  symbol? symbol->string string->symbol char? char=? char<? char>? char<=? char>=? char-ci=? char-ci<? char-ci>?
+  char-ci<=? char-ci>=? char-alphabetic? char-numeric? char-whitespace? char-upper-case? char-lower-case? char->integer
+  integer->char char-upcase char-downcase string? make-string string string-length string-ref string-set! string=?
+  string<? string>? string<=? string>=? string-ci=? string-ci<? string-ci>? string-ci<=? string-ci>=? substring
+  string-append string->list list->string string-copy string-fill! vector? make-vector vector vector-length vector-ref
+  vector-set! vector->list list->vector vector-fill! call-with-current-continuation values call-with-values
+  dynamic-wind eval input-port? output-port? current-input-port current-output-port current-error-port close-input-port
+  close-output-port read read-char peek-char eof-object? char-ready? write display newline write-char flush-output`;
+
+const UNLIKE_RACKET = 'set-car! set-cdr! eval scheme-report-environment null-environment interaction-environment';
+
+/** The part of the report that needs neither mutable pairs nor environments. */
+export const reportCore = (): Bindings => bindings(only(provided(...RACKET_MODULES), LIKE_RACKET), R5RS_FORMS);
+
+export const report = (): Bindings =>
+  bindings(reportCore(), only(provided('scheme'), UNLIKE_RACKET), refusals(...R5RS_GAPS), {
+    '#%require': PRIMITIVE_IMPORT,
+  });
+
+/** Whatever works on pairs must come from the library whose pairs are mutable. */
+const homeOf = (name: string): string =>
+  namesIn(`${LIKE_RACKET} ${UNLIKE_RACKET}`).includes(name) ? 'r5rs' : 'racket';
+
+export function r5rs(): Dialect {
+  return {
+    ...racket(),
+    id: 'r5rs',
+    header: '#lang r5rs',
+    reading: { foldCase: true, illegal: '[{', infix: false },
+    bindings: report(),
+    mutableConstants: true,
+    unbound: unboundError,
+    borrow: (name, alias) => `(#%require (rename ${homeOf(name)} ${alias} ${name}))`,
+    style: { print: 'quoted', mutablePairs: true, braces: false, teaching: false, foldCase: true },
+    echo: () => '',
+    reword: rewordForMutablePairs,
+  };
+}

@@ -1,0 +1,73 @@
+import { unboundError } from '../expander/errors';
+import { ifForm } from '../expander/forms/conditionals';
+import { DATATYPE_FORMS } from '../expander/forms/datatypes';
+import { PRIMITIVE_IMPORT } from '../expander/forms/modules';
+import { EOPL, SICP } from '../library/textbooks';
+import { WORDS } from '../library/words';
+import type { PrintStyle } from '../model/print-style';
+import { printResult } from '../printer/value';
+import { bindings, type Dialect, only } from './dialect';
+import { provided } from './modules';
+import { r5rs, report, reportCore } from './r5rs';
+import { racket } from './racket';
+import { refusals } from './unsupported/gap';
+import { EOPL_GAPS, SICP_GAPS } from './unsupported/schemes';
+
+/* The languages of three textbooks, as their Racket packages have them. */
+
+/** Structure and Interpretation of Computer Programs. */
+export function sicp(): Dialect {
+  const style: PrintStyle = { print: 'written', mutablePairs: false, braces: false, teaching: false };
+  return {
+    ...r5rs(),
+    id: 'sicp',
+    header: '#lang sicp',
+    reading: {},
+    bindings: bindings(
+      report(),
+      SICP,
+      provided('sicp/streams'),
+      only(provided('racket/base', 'racket/function'), 'error identity'),
+      only(provided('scheme'), 'random'),
+      refusals(...SICP_GAPS),
+    ),
+    style,
+    echo: (value) => printResult(value, style),
+  };
+}
+
+/** Essentials of Programming Languages. */
+export function eopl(): Dialect {
+  const fromRacket = 'if when unless require provide parameterize make-parameter time trace untrace collect-garbage';
+  return {
+    ...racket(),
+    id: 'eopl',
+    header: '#lang eopl',
+    bindings: bindings(
+      reportCore(),
+      only(provided('racket/base', 'racket/trace'), fromRacket),
+      EOPL,
+      DATATYPE_FORMS,
+      { '#%require': PRIMITIVE_IMPORT },
+      refusals(...EOPL_GAPS),
+    ),
+    unbound: unboundError,
+  };
+}
+
+/** Simply Scheme, whose words and sentences take over names such as `first` and `count`. */
+export function simplyScheme(): Dialect {
+  const base = racket();
+  return {
+    ...base,
+    id: 'simply-scheme',
+    header: '#lang simply-scheme',
+    bindings: bindings(
+      base.bindings,
+      provided('racket/trace'),
+      { if: ifForm(false) },
+      only(bindings(SICP), 'nil'),
+      WORDS,
+    ),
+  };
+}

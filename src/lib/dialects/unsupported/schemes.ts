@@ -1,0 +1,51 @@
+import type { Gap } from './gap';
+
+const FILES: Gap = {
+  what: 'files',
+  names: `load open-input-file open-output-file call-with-input-file call-with-output-file with-input-from-file
+    with-output-to-file transcript-on transcript-off`,
+};
+
+export const R5RS_GAPS: readonly Gap[] = [FILES];
+
+export const SICP_GAPS: readonly Gap[] = [FILES, { what: 'the amb operator', names: 'amb' }];
+
+export const EOPL_GAPS: readonly Gap[] = [
+  FILES,
+  {
+    what: 'the SLLGEN parser generator',
+    names: `sllgen:make-define-datatypes sllgen:list-define-datatypes sllgen:show-define-datatypes sllgen:make-rep-loop
+      sllgen:make-string-parser sllgen:make-string-scanner sllgen:make-stream-parser sllgen:make-stream-scanner`,
+  },
+];
+
+export const R6RS_GAPS: readonly Gap[] = [
+  FILES,
+  {
+    what: 'this part of R6RS',
+    names: `define-condition-type define-enumeration identifier-syntax make-variable-transformer condition-accessor
+      condition-predicate make-enumeration make-record-type-descriptor make-record-constructor-descriptor record?
+      record-accessor record-mutator record-constructor record-predicate record-rtd record-type-descriptor
+      record-constructor-descriptor open-file-input-port open-file-output-port standard-input-port
+      standard-output-port transcoded-port native-transcoder open-string-output-port get-u8 put-u8 command-line
+      file-exists? delete-file`,
+  },
+];
+
+/** Code that names no language may be anything. Only names that a learner would not invent are listed. */
+export const REPL_GAPS: readonly Gap[] = [
+  ...R6RS_GAPS,
+  { what: 'programs of several files or modules', names: 'define-library define-module library module include' },
+  { what: 'this part of R7RS', names: 'cond-expand open-binary-input-file open-binary-output-file read-u8 peek-u8' },
+  { what: 'classes and objects', names: 'object% class* define-class define-method define-generic' },
+  { what: 'contracts', names: 'define/contract provide/contract' },
+  { what: 'threads and events', names: 'make-thread thread-start! make-semaphore make-mutex parallel-execute' },
+  { what: 'images (2htdp/image)', names: 'empty-scene empty-image place-image' },
+  { what: 'world programs (2htdp/universe)', names: 'big-bang' },
+  { what: 'this kind of macro', names: 'er-macro-transformer ir-macro-transformer sc-macro-transformer' },
+  {
+    what: 'Common Lisp or Emacs Lisp',
+    names: 'defun defvar defparameter defconstant defstruct defclass defmethod defgeneric defpackage in-package',
+  },
+  { what: 'Clojure', names: 'defn defn- defrecord defprotocol defmulti defonce ns' },
+];
