@@ -4,6 +4,15 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   plugins: [sveltekit()],
   worker: { format: 'es' },
-  // The worker and the PDF writer are large by nature; `npm run bench load` watches the size that matters.
-  build: { chunkSizeWarningLimit: 1000, rolldownOptions: { checks: { bundlerTimings: false } } },
+  build: {
+    // The worker and the PDF writer are large by nature; `npm run bench load` watches the size that matters.
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      // CodeMirror's commands import its parser library, which the editor never calls.
+      treeshake: { moduleSideEffects: [{ test: /@lezer/, sideEffects: false }] },
+      // The page and all that it imports compress better as one file than as the dozen that its dialogs share with it.
+      output: { codeSplitting: { groups: [{ name: 'page', test: /routes[\\/]\+page\.svelte$/ }] } },
+    },
+  },
 });

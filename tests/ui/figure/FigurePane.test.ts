@@ -39,6 +39,12 @@ const numbersIn = (node: Element) =>
     ?.map(Number) ?? [];
 const press = (key: string, rest = {}) => fireEvent.keyDown(screen.getByRole('application'), { key, ...rest });
 
+async function turnWheel(): Promise<void> {
+  await fireEvent.pointerEnter(screen.getByRole('application'));
+  await vi.dynamicImportSettled();
+  await fireEvent.wheel(screen.getByRole('application'), { deltaY: -200 });
+}
+
 function camera() {
   const [x, y, k] = numbersIn(element('svg > g'));
   return { x, y, k };
@@ -191,18 +197,17 @@ describe('the camera', () => {
   it('leaves the wheel to a page that scrolls, until the figure has the focus', async () => {
     vi.spyOn(Element.prototype, 'scrollHeight', 'get').mockReturnValue(5000);
     render(FigurePane, { scene });
-    const wheel = () => fireEvent.wheel(screen.getByRole('application'), { deltaY: -200 });
     const { k } = camera();
-    await wheel();
+    await turnWheel();
     expect(camera().k).toBe(k);
     screen.getByRole('application').focus();
-    await wheel();
+    await turnWheel();
     expect(camera().k).toBeGreaterThan(k);
   });
 
   it('keeps the zoom that the reader chose from step to step', async () => {
     const { rerender } = render(FigurePane, { scene: tall(0) });
-    await fireEvent.wheel(screen.getByRole('application'), { deltaY: -200 });
+    await turnWheel();
     const { k } = camera();
     expect(k).toBeGreaterThan(0.9);
     await rerender({ scene: tall(1) });

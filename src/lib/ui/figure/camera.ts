@@ -15,6 +15,8 @@ export interface Size {
 /** `follow` keeps text legible and the action in view, `whole` shows everything, `held` keeps the reader's zoom. */
 export type Framing = 'follow' | 'whole' | 'held';
 
+export const ZOOM_RANGE: [number, number] = [0.05, 8];
+
 const LEGIBLE = 0.75;
 const LARGEST = 1.3;
 /** A zoom this close to the best one is kept, so that the figure does not breathe at every step. */

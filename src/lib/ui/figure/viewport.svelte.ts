@@ -1,17 +1,14 @@
-import { type D3ZoomEvent, easeSinInOut, select, timer, type Timer, zoom, zoomIdentity } from 'd3';
+import { easeSinInOut, timer, type Timer } from 'd3';
 import { driftBetween, haveBoxInCommon } from '../../layout/frames';
 import type { Rect, Scene } from '../../layout/scene';
-import { type Camera, cameraFor, type Framing, reveal, showsWhole, type Size } from './camera';
+import { type Camera, cameraFor, type Framing, reveal, showsWhole, type Size, ZOOM_RANGE } from './camera';
+import type { Gestures } from './gestures';
 import { mix, mixPoints, shiftStage, type Stage, stageBetween, stageOf } from './glide';
 
 const GLIDE_MS = 280;
 const ZOOM_STEP = 1.3;
-const ZOOM_RANGE: [number, number] = [0.05, 8];
 
 const wantsStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
-
-/** If so, the wheel is for the page until the reader has clicked on the figure. */
-const pageScrolls = (): boolean => window.parent !== window || document.documentElement.scrollHeight > innerHeight;
 
 /** What a pane is showing and from where, as scenes follow one another and the reader pans and zooms. */
 export class Viewport {
@@ -25,41 +22,33 @@ export class Viewport {
   /** Where the camera is, or is gliding to. */
   private aim = this.camera;
   private glide: Timer | null = null;
-  private element: HTMLElement | null = null;
+  private gestures: Gestures | null = null;
   private keepsPlace = false;
 
-  private readonly gestures = zoom<HTMLElement, unknown>()
-    .scaleExtent(ZOOM_RANGE)
-    // By default d3 measures the element at every move, which forces a layout in the middle of an update.
-    .extent(() => [
-      [0, 0],
-      [this.pane.width, this.pane.height],
-    ])
-    .clickDistance(4)
-    .filter((event: MouseEvent | TouchEvent) => {
-      if (event.type === 'wheel' && !event.ctrlKey && pageScrolls()) return document.activeElement === this.element;
-      // One finger scrolls the page, unless there is more of the figure to see.
-      if (!('touches' in event)) return !event.button;
-      return event.touches.length > 1 || !this.scene || !showsWhole(this.camera, this.scene, this.pane);
-    })
-    .on('zoom', ({ sourceEvent, transform }: D3ZoomEvent<HTMLElement, unknown>) => {
-      // During a gesture d3 reports the camera's own moves too, as if the reader had made them.
-      if (
-        !sourceEvent ||
-        (transform.k === this.camera.k && transform.x === this.camera.x && transform.y === this.camera.y)
-      )
-        return;
-      this.hold(transform, false);
-    });
-
-  /** Listens for gestures on an element, until the function it returns is called. */
+  /**
+   * Listens for gestures on an element, until the function it returns is called. Their code is fetched when a mouse
+   * first comes over the element; a finger gives no such warning, so where there is a touch screen it is fetched now.
+   */
   attach(element: HTMLElement): () => void {
-    this.element = element;
-    select(element).call(this.gestures).on('dblclick.zoom', null);
-    this.place(this.camera);
+    let isAttached = true;
+    const listen = async (): Promise<void> => {
+      const { listenForGestures } = await import('./gestures');
+      if (!isAttached) return;
+      this.gestures = listenForGestures(element, {
+        camera: () => this.camera,
+        pane: () => this.pane,
+        showsWhole: () => this.scene !== null && showsWhole(this.camera, this.scene, this.pane),
+        onmove: (camera) => this.hold(camera, false),
+      });
+    };
+    // If it cannot be fetched, the buttons and keys still move the camera.
+    const start = (): void => void listen().catch(() => null);
+    if (navigator.maxTouchPoints > 0) start();
+    else element.addEventListener('pointerenter', start, { once: true });
     return () => {
+      isAttached = false;
       this.glide?.stop();
-      select(element).on('.zoom', null);
+      this.gestures?.stop();
     };
   }
 
@@ -137,7 +126,6 @@ export class Viewport {
 
   private place(camera: Camera): void {
     this.camera = camera;
-    if (this.element)
-      this.gestures.transform(select(this.element), zoomIdentity.translate(camera.x, camera.y).scale(camera.k));
+    this.gestures?.startFrom(camera);
   }
 }
