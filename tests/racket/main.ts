@@ -5,6 +5,7 @@ import { wholeNumber } from '../../src/cli/arguments';
 import { endingText } from '../support/endings';
 import { generatedProgram } from '../support/generated';
 import { compareBuiltIns } from './built-ins';
+import { unknownNames } from './names';
 import { comparePrograms } from './programs';
 import { runInRacket } from './racket';
 
@@ -51,6 +52,11 @@ command
   .option('--calls <n>', 'calls for each number of arguments above one', number, 40)
   .option('--seed <n>', 'the seed', wholeNumber(1, 2 ** 31 - 2), 1)
   .action((pattern = '', { calls, seed }) => report(compareBuiltIns(new RegExp(pattern), calls, seed)));
+
+command
+  .command('names')
+  .description('the names of #lang racket that Substep neither has nor knows to be missing')
+  .action(() => report(unknownNames()));
 
 command
   .command('record <files...>')

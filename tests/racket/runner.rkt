@@ -1,6 +1,6 @@
 #lang racket/base
 ;; Takes a JSON list of modules as text, and answers with what each printed and the error that ended it.
-(require json racket/port syntax/modread)
+(require json racket/port racket/string syntax/modread)
 
 (define SECONDS 20)
 
@@ -19,12 +19,21 @@
 (define (require-if-declared! path)
   (when (module-declared? path) (dynamic-require path #f)))
 
+;; The teaching languages reword a message only as they display it.
+(define plain-display (error-display-handler))
+(define (message-of exn)
+  (define port (open-output-string))
+  (cond [(eq? (error-display-handler) plain-display) (exn-message exn)]
+        [else (parameterize ([current-error-port port] [error-print-context-length 0])
+                ((error-display-handler) (exn-message exn) exn))
+              (string-trim (get-output-string port) "\n" #:left? #f)]))
+
 (define (outcome source)
   (define name (gensym))
   (define output (open-output-string))
   (define complaint "timed out")
   (define (complain raised)
-    (set! complaint (if (exn? raised) (exn-message raised) (format "uncaught exception: ~e" raised))))
+    (set! complaint (if (exn? raised) (message-of raised) (format "uncaught exception: ~e" raised))))
   (define (attempt)
     (with-handlers ([void complain])
       (declare! name source)

@@ -1,4 +1,5 @@
 import type { Sexp } from '../../src/lib/model/sexp';
+import { VOID } from '../../src/lib/model/value';
 import { termAt } from '../../src/lib/readback/program';
 import { readBack } from '../../src/lib/readback/read-back';
 import { sexpToText } from '../../src/lib/printer/sexp';
@@ -28,8 +29,7 @@ export function evaluate(forms: string, lang = 'racket'): string {
   if (trace.status !== 'finished') return `error: ${trace.problem?.message ?? 'did not finish'}`;
   const last = trace.at(trace.length - 1);
   const value = last.rule === 'result' ? last.redex?.values[0] : undefined;
-  const isSilent =
-    value !== undefined && trace.dialect.echo(value) === '' && trace.machine.run.show(value) !== '#<void>';
+  const isSilent = value !== undefined && value !== VOID && trace.dialect.echo(value) === '';
   return `${outputOf(trace)}${isSilent ? trace.machine.run.show(value) : ''}`.replace(/\n$/, '');
 }
 

@@ -1,5 +1,5 @@
 import { SourceError } from '../model/errors';
-import type { Syntax } from '../model/syntax';
+import { childrenOf, type Syntax } from '../model/syntax';
 import { readHeader } from '../reader/header';
 import { readAll } from '../reader/read';
 import type { Dialect } from './dialect';
@@ -44,6 +44,8 @@ export function dialectOf(text: string, chosen: string | null = null): Dialect {
 
 /** The program's forms, and the line that selects its dialect in Racket. */
 export function readProgram(text: string, dialect: Dialect): { header: string; source: Syntax[] } {
-  const { line, start } = readHeader(text);
-  return { header: line || dialect.header, source: readAll(text, { ...dialect.reading, start }) };
+  const { line, start, isWrapped } = readHeader(text);
+  const forms = readAll(text, { ...dialect.reading, start });
+  const source = isWrapped ? [...childrenOf(forms[0]).slice(3), ...forms.slice(1)] : forms;
+  return { header: line || dialect.header, source };
 }

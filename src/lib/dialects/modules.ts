@@ -1,9 +1,9 @@
 import type { Bindings } from '../expander/denotation';
-import { CONDITIONAL_FORMS } from '../expander/forms/conditionals';
+import { BOOLEAN_FORMS, CONDITIONAL_FORMS } from '../expander/forms/conditionals';
 import { CONTROL_FORMS, PROMISE_FORMS } from '../expander/forms/control';
 import { DEFINITION_FORMS } from '../expander/forms/define';
 import { DO } from '../expander/forms/do';
-import { FOR_FORMS } from '../expander/forms/for/for';
+import { FOR_FORMS, SET_LOOPS } from '../expander/forms/for/for';
 import { LAMBDA_FORMS, THUNK_FORMS } from '../expander/forms/lambda';
 import { LET_FORMS, LOCAL } from '../expander/forms/let';
 import { MATCH_FORMS } from '../expander/forms/match';
@@ -36,6 +36,8 @@ const FORMS: Readonly<Record<string, Provision>> = {
     ...SYNTAX_CASE_FORMS,
     do: DO,
   },
+  'racket/bool': BOOLEAN_FORMS,
+  'racket/set': SET_LOOPS,
   'racket/function': THUNK_FORMS,
   'racket/local': { local: LOCAL },
   'racket/match': MATCH_FORMS,

@@ -11,6 +11,15 @@ const TAKES_CAR_FIRST = namesIn('map for-each append apply assq assv assoc memq 
 const complaint = (who: string, given: Value, run: Runtime): string =>
   `${who}: contract violation\n  expected: mpair?\n  given: ${run.show(given)}`;
 
+const REWORDINGS: readonly (readonly [RegExp, string])[] = [
+  [/^(c[ad]r|cons|map|for-each|length|reverse): arity/, 'm$1: arity'],
+  [/^list-(ref|tail): index too large.*/s, "mcdr: contract violation\n  expected: mpair?\n  given: '()"],
+  [
+    /^ass\w+: non-pair found in list\n +non-pair: (.*)[^]*/,
+    'mcar: contract violation\n  expected: mpair?\n  given: $1',
+  ],
+];
+
 function endOf(list: Value): Value {
   const seen = new Set<Value>();
   let rest = list;
@@ -29,7 +38,8 @@ function pathComplaint(path: string, start: Value, run: Runtime): string | null 
 }
 
 export function rewordForMutablePairs({ message, fault }: RunError, run: Runtime): string {
-  if (fault.kind !== 'contract') return message;
+  if (fault.kind === 'raised') return message;
+  if (fault.kind !== 'contract') return REWORDINGS.reduce((text, [from, to]) => text.replace(from, to), message);
   const { who, given, expected } = fault;
   const path = /^c([ad]+)r$/.exec(who)?.[1];
   if (path) return pathComplaint(path, given, run) ?? message;

@@ -1,5 +1,4 @@
 import type { Bindings, Language } from '../expander/denotation';
-import { unboundError } from '../expander/errors';
 import { IMPORT } from '../expander/forms/modules';
 import { STANDARD_FORMS } from '../expander/forms/scheme';
 import { CONDITIONS } from '../library/conditions';
@@ -7,7 +6,7 @@ import { bindings, type Dialect, only, without } from './dialect';
 import { provided } from './modules';
 import { r5rs, reportCore } from './r5rs';
 import { RACKET_MODULES, racketLibrary } from './racket';
-import { refusals } from './unsupported/gap';
+import { refusals, unboundBeside } from './unsupported/gap';
 import { R6RS_GAPS } from './unsupported/schemes';
 
 /** The libraries that `(rnrs)` leaves out. */
@@ -43,14 +42,7 @@ const standardLibraries = (): Bindings => provided(...RACKET_MODULES, 'scheme', 
 function composite(): Bindings {
   const common = without(reportCore(), [...APART.values()].join(' '));
   const more = only(standardLibraries(), BEYOND_R5RS);
-  return bindings(
-    refusals(...R6RS_GAPS),
-    common,
-    more,
-    provided('racket/fixnum', 'racket/flonum'),
-    STANDARD_FORMS,
-    CONDITIONS,
-  );
+  return bindings(common, more, provided('racket/fixnum', 'racket/flonum'), STANDARD_FORMS, CONDITIONS);
 }
 
 export function r6rsLibrary(name: string): ReturnType<Language['library']> {
@@ -70,7 +62,7 @@ export function r6rs(): Dialect {
       refusals({ what: 'programs of several files or modules', names: 'library' }),
     ),
     library: r6rsLibrary,
-    unbound: unboundError,
+    unbound: unboundBeside(R6RS_GAPS),
     style: { print: 'quoted', mutablePairs: true, braces: true, teaching: false },
   };
 }

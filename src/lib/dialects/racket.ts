@@ -4,7 +4,9 @@ import { VOID } from '../model/value';
 import { printResult } from '../printer/value';
 import type { Dialect } from './dialect';
 import { MODULE_NAMES, provided } from './modules';
-import { missingLibrary, unboundInRacket } from './unsupported';
+import { unboundBeside } from './unsupported/gap';
+import { missingLibrary } from './unsupported/libraries';
+import { RACKET_GAPS } from './unsupported/racket';
 
 /** The modules that `#lang racket` leaves to be required. */
 const APART = [
@@ -40,7 +42,7 @@ export function racket(id: 'racket' | 'racket/base' = 'racket'): Dialect {
     bindings: id === 'racket' ? provided(...RACKET_MODULES) : provided('racket/base'),
     support: provided(...MODULE_NAMES, ...RACKET_MODULES),
     library: racketLibrary,
-    unbound: unboundInRacket,
+    unbound: unboundBeside(RACKET_GAPS),
     borrow: (name, alias) => `(require (only-in racket ${name === alias ? name : `[${name} ${alias}]`}))`,
     style: RACKET_STYLE,
     isTrue: (test) => test !== false,

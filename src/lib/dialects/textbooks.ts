@@ -52,6 +52,7 @@ export function eopl(): Dialect {
       refusals(...EOPL_GAPS),
     ),
     unbound: unboundError,
+    echo: () => '',
   };
 }
 

@@ -41,6 +41,7 @@ export const NUMBERS_LIBRARIES: Readonly<Record<string, Library>> = {
   'racket/symbol': RACKET_SYMBOL,
   'srfi/13': SRFI_13,
   'srfi/14': CHAR_SETS,
+  'srfi/27': SCHEME_RANDOM,
   scheme: {
     ...SCHEME_NUMBERS,
     ...SCHEME_RANDOM,

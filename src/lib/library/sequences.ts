@@ -187,7 +187,24 @@ const reading = (reader: string | null): BuiltIn =>
     SAYS_SEQUENCE,
   );
 
-const hash = ofKind('hash?', 'hash');
+function hashSequences(kind: string): [string, BuiltIn][] {
+  const over = (
+    sequenceOf: (items: Value) => Value,
+    pick: (key: Value, value: Value, run: Runtime) => Value,
+  ): BuiltIn =>
+    builtIn(
+      [ofKind('hash?', 'hash')],
+      ([{ table }], run) => sequenceOf(run.heap.list(table.entries().map(([key, value]) => pick(key, value, run)))),
+      SAYS_SEQUENCE,
+    );
+  const pair = (key: Value, value: Value, { heap }: Runtime): Value => heap.cons(key, value);
+  return [
+    [`in-${kind}`, over(inDict, pair)],
+    [`in-${kind}-pairs`, over(inList, pair)],
+    [`in-${kind}-keys`, over(inList, (key) => key)],
+    [`in-${kind}-values`, over(inList, (_, value) => value)],
+  ];
+}
 
 export const SEQUENCES = library({
   'sequence?': recogniser('a sequence', isSequence),
@@ -208,26 +225,7 @@ export const SEQUENCES = library({
   'in-vector': slicer(vector, ({ items }) => items),
   'in-string': slicer(string, elementsOf),
   'in-bytes': slicer(ofKind('bytes?', 'bytes'), ({ items }) => items),
-  'in-hash': builtIn(
-    [hash],
-    ([{ table }], { heap }) => inDict(heap.list(table.entries().map(([key, value]) => heap.cons(key, value)))),
-    SAYS_SEQUENCE,
-  ),
-  'in-hash-keys': builtIn(
-    [hash],
-    ([{ table }], { heap }) => inList(heap.list(table.entries().map(([key]) => key))),
-    SAYS_SEQUENCE,
-  ),
-  'in-hash-values': builtIn(
-    [hash],
-    ([{ table }], { heap }) => inList(heap.list(table.entries().map(([, value]) => value))),
-    SAYS_SEQUENCE,
-  ),
-  'in-hash-pairs': builtIn(
-    [hash],
-    ([{ table }], { heap }) => inList(heap.list(table.entries().map(([key, value]) => heap.cons(key, value)))),
-    SAYS_SEQUENCE,
-  ),
+  ...Object.fromEntries(['hash', 'mutable-hash', 'immutable-hash', 'weak-hash'].flatMap(hashSequences)),
   'in-value': builtIn([any], ([value], { heap }) => inList(heap.cons(value, EMPTY)), SAYS_SEQUENCE),
   'in-indexed': builtIn([sequence], ([source]) => parallel([source, range('in-naturals', 0, null, 1)]), SAYS_SEQUENCE),
   'in-parallel': builtIn([rest(sequence)], parallel, SAYS_SEQUENCE),
@@ -253,7 +251,9 @@ export const MORE_SEQUENCES = library({
   'in-dict': listedBy(any, 'dict->list', inDict),
   'in-dict-keys': listedBy(any, 'dict-keys'),
   'in-dict-values': listedBy(any, 'dict-values'),
-  'in-set': listedBy(any, 'set->list'),
+  ...Object.fromEntries(
+    ['set', 'mutable-set', 'immutable-set', 'weak-set'].map((kind) => [`in-${kind}`, listedBy(any, 'set->list')]),
+  ),
   'in-stream': builtIn([sequence], ([stream]) => stream, SAYS_SEQUENCE),
   'in-permutations': listedBy(list, 'permutations'),
   'in-combinations': builtIn(
@@ -284,6 +284,23 @@ export const MORE_SEQUENCES = library({
     [procedure, any, sequence],
     ([f, start, source], run) => run.code`(for/fold ([result ${start}]) ([element ${source}]) (${f} result element))`,
   ),
+  'sequence-count': builtIn(
+    [procedure, sequence],
+    ([f, source], run) => run.code`(for/sum ([element ${source}]) (if (${f} element) 1 0))`,
+  ),
+  'sequence-andmap': builtIn(
+    [procedure, sequence],
+    ([f, source], run) => run.code`(for/and ([element ${source}]) (${f} element))`,
+  ),
+  'sequence-ormap': builtIn(
+    [procedure, sequence],
+    ([f, source], run) => run.code`(for/or ([element ${source}]) (${f} element))`,
+  ),
+  'sequence-tail': builtIn(
+    [sequence, natural],
+    ([source, count], run) => run.code`(stream-tail (sequence->stream ${source}) ${count})`,
+  ),
+  'set->stream': listedBy(any, 'set->list'),
   'sequence-map': builtIn(
     [procedure, sequence],
     ([f, source], run) => run.code`(stream-map ${f} (sequence->stream ${source}))`,

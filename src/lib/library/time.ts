@@ -1,7 +1,8 @@
-import type { Value } from '../model/value';
+import { type Value, VOID } from '../model/value';
 import { flonum } from '../numbers/kinds';
 import { type BuiltIn, builtIn, library, optional } from './built-in';
 import { any } from './contracts';
+import { real } from './number-contracts';
 
 /* A step takes a millisecond, and every run starts at the same moment, so a replay reads the same times. */
 
@@ -20,6 +21,10 @@ export const TIME = library({
   'current-inexact-monotonic-milliseconds': clock(flonum),
   'current-process-milliseconds': builtIn([optional(any)], (_, run) => run.step),
   'current-gc-milliseconds': clock(() => 0),
+  sleep: builtIn([optional(real)], () => VOID, { says: 'There is no need to wait: steps are the only clock.' }),
+  'collect-garbage': builtIn([optional(any)], () => VOID, {
+    says: 'Nothing is collected: the trace keeps every step.',
+  }),
 });
 
 export const SCHEME_TIME = library({

@@ -6,7 +6,8 @@ import type { ExactInteger } from '../numbers/types';
 import { positioned } from './argument-positions';
 import { recogniser } from './booleans';
 import { argumentsError, type BuiltIn, builtIn, contractError, library, optional, rest } from './built-in';
-import { any, list, vector } from './contracts';
+import { charsOf } from './code-points';
+import { any, list, string, vector } from './contracts';
 import { elements } from './list-length';
 import type { Sameness } from './list-searches';
 import { anyNatural } from './number-contracts';
@@ -165,6 +166,13 @@ export const VECTOR_PARTS = library({
 
 export const SCHEME_VECTORS = library({
   'vector->list': toList,
+  'string->vector': builtIn([string, ...BOUNDS], ([source, start, end], run) => {
+    const characters = run.heap.vector(charsOf(source.text, run));
+    return run.heap.vector(itemsIn(characters, [start, end], run));
+  }),
+  'vector->string': builtIn([vector, ...BOUNDS], ([source, start, end], run) =>
+    run.evaluate(run.call(run.builtIn('string'), itemsIn(source, [start, end], run))),
+  ),
   'subvector->list': { ...toList, minArguments: 3 },
   'vector-fill!': fill,
   subvector: { ...copy, minArguments: 3 },

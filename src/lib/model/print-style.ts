@@ -7,7 +7,7 @@ export interface PrintStyle {
   readonly print: 'quoted' | 'lists' | 'conses' | 'written';
   /** Whether pairs are Racket's mutable pairs underneath, so that `print` shows `(mcons 1 '())`. */
   readonly mutablePairs: boolean;
-  /** Whether `display` and `write` put mutable pairs in braces. */
+  /** Whether `display` and `write` put mutable pairs in braces. R6RS has a `write` of its own, which does not. */
   readonly braces: boolean;
   /** The teaching languages' habits: `#true`, `0.5` for 1/2, `#i1.5`, `(make-posn 1 2)`. */
   readonly teaching: boolean;

@@ -55,7 +55,8 @@ export class RacketPrinter {
     switch (value.kind) {
       case 'pair':
       case 'mpair': {
-        const isCurly = this.style.braces && (value.kind === 'mpair' || this.style.mutablePairs);
+        const isCurly =
+          this.style.braces && (value.kind === 'mpair' || (this.style.mutablePairs && notation === 'display'));
         const [open, close] = isCurly ? '{}' : '()';
         return this.abbreviation(value, notation) ?? { open, parts: this.chain(value, notation), close };
       }
@@ -119,9 +120,9 @@ export class RacketPrinter {
   private structure(value: Struct, notation: Notation): string | Shape<Piece> {
     const { name } = value.type;
     if (this.style.guile) {
-      const parts = value.type.fields.flatMap((field, index) => [
+      const parts = value.type.fields.flatMap((field, index): Piece[] => [
         `${field.name}:`,
-        { value: value.fields[index], notation: 'write' as const },
+        { value: value.fields[index], notation: 'write' },
       ]);
       return { ...call(name, parts, '#<'), close: '>' };
     }

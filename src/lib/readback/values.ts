@@ -140,7 +140,9 @@ function* writePrimitive(primitive: Primitive, site: Site, writer: Writer): Writ
 function writeVoid(site: Site, writer: Writer): Sexp {
   const { program, style } = writer.trace;
   if (program.provides('void') || style.teaching) return group('data', [writer.builtIn('void', site)]);
-  return group('data', [writer.builtIn('if', site, 'keyword'), atom('#f', 'literal'), atom('#f', 'literal')]);
+  // Where there is `when`, an `if` may need both branches.
+  const keyword = program.provides('when') ? 'when' : 'if';
+  return group('data', [writer.builtIn(keyword, site, 'keyword'), atom('#f', 'literal'), atom('#f', 'literal')]);
 }
 
 function unspellable(value: Value, site: Site, writer: Writer): Sexp {

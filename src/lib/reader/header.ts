@@ -17,6 +17,8 @@ export interface Header {
   readonly span: Span | null;
   /** The modules that DrRacket's header adds, such as `2htdp/image`. */
   readonly teachpacks: readonly string[];
+  /** Whether the program is the body of its first form, `(module name lang …)`. */
+  readonly isWrapped?: boolean;
 }
 
 const NO_HEADER: Header = { lang: null, line: '', start: 0, span: null, teachpacks: [] };
@@ -61,10 +63,19 @@ function savedHeader(cursor: Cursor, start: number): Header {
   return lang && settings ? headerUpTo(cursor, start, lang, teachpacksIn(settings)) : NO_HEADER;
 }
 
+/** What follows `(module`: a name, then the language, which older books write as `(lib "eopl.ss" "eopl")`. */
+function moduleHeader(cursor: Cursor, start: number): Header {
+  const parser = new Parser(cursor);
+  const path = parser.next() && parser.next();
+  const lang = path?.kind === 'identifier' ? path.name : stringsIn(path).at(-1);
+  return lang ? { ...headerUpTo(cursor, start, lang), start, isWrapped: true } : NO_HEADER;
+}
+
 function findHeader(cursor: Cursor): Header {
   for (skipBlanks(cursor); cursor.take(/#;/y); skipBlanks(cursor)) new Parser(cursor).next();
   const start = cursor.offset;
   if (cursor.take(/#reader/y)) return savedHeader(cursor, start);
+  if (cursor.take(/\(module\s/y)) return moduleHeader(cursor, start);
   if (!cursor.take(/#lang[^\S\r\n]+|#!(?!(?:no-)?fold-case|eof|default)/y)) return NO_HEADER;
   // The likes of `#lang planet neil/sicp` and `#lang s-exp "mine.rkt"` name the language in a second word.
   const lang = cursor.take(/(?:planet|s-exp|reader|at-exp)[^\S\r\n]+\S+|[\w+./-]+/y).replace(/\s+/, ' ');

@@ -23,11 +23,13 @@ export const R6RS_GAPS: readonly Gap[] = [
   FILES,
   {
     what: 'this part of R6RS',
+    family:
+      /^f[lx]([<=>]|div|mod|bit|arith|\w+\?$)|^(enum-set|record-type|bitwise)-|bytevector|violation|transcoder|i\/o|-valued\?$/,
     names: `define-condition-type define-enumeration identifier-syntax make-variable-transformer condition-accessor
       condition-predicate make-enumeration make-record-type-descriptor make-record-constructor-descriptor record?
       record-accessor record-mutator record-constructor record-predicate record-rtd record-type-descriptor
       record-constructor-descriptor open-file-input-port open-file-output-port standard-input-port
-      standard-output-port transcoded-port native-transcoder open-string-output-port get-u8 put-u8 command-line
+      standard-output-port transcoded-port native-transcoder open-string-output-port get-u8 put-u8 put-datum command-line
       file-exists? delete-file`,
   },
 ];
@@ -36,7 +38,12 @@ export const R6RS_GAPS: readonly Gap[] = [
 export const REPL_GAPS: readonly Gap[] = [
   ...R6RS_GAPS,
   { what: 'programs of several files or modules', names: 'define-library define-module library module include' },
-  { what: 'this part of R7RS', names: 'cond-expand open-binary-input-file open-binary-output-file read-u8 peek-u8' },
+  {
+    what: 'this part of R7RS',
+    names: `cond-expand features open-binary-input-file open-binary-output-file read-u8 peek-u8 u8-ready? read-bytevector
+    write-bytevector open-input-bytevector open-output-bytevector get-output-bytevector emergency-exit
+    get-environment-variable get-environment-variables`,
+  },
   { what: 'classes and objects', names: 'object% class* define-class define-method define-generic' },
   { what: 'contracts', names: 'define/contract provide/contract' },
   { what: 'threads and events', names: 'make-thread thread-start! make-semaphore make-mutex parallel-execute' },

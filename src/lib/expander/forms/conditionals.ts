@@ -5,6 +5,7 @@ import { type CaseClause, type Cond, type Connective, NO_OPERANDS, type Term } f
 import { syntaxToDatum } from '../../reader/datum';
 import { expandBlock } from '../body';
 import { type Expanding, expressionForm, type Forms, type SpecialForm } from '../denotation';
+import { shorthand } from '../derived';
 import { badSyntax, formError, isProperList, partsOf } from '../errors';
 import type { Expander } from '../expander';
 
@@ -113,6 +114,12 @@ export function auxiliary(complaint: string): SpecialForm {
   };
   return { kind: 'special', expression: refuse, alone: refuse };
 }
+
+export const BOOLEAN_FORMS: Forms = {
+  nand: shorthand(0, (tests, expander) => expander.stencil`(not (and ${tests}))`),
+  nor: shorthand(0, (tests, expander) => expander.stencil`(not (or ${tests}))`),
+  implies: shorthand(2, (_, expander, form) => expander.stencil`(if ${partsOf(form, 2, 2)} #t)`),
+};
 
 export const CONDITIONAL_FORMS: Forms = {
   if: ifForm(true),

@@ -3,6 +3,7 @@ import { type Syntax, type SyntaxList, syntaxList } from '../../model/syntax';
 import type { Match, MatchClause, Receiver } from '../../model/term';
 import { expandBody, statementsOf } from '../body';
 import { definitionForm, type Expanding, expressionForm, type Forms, type SpecialForm } from '../denotation';
+import { shorthand } from '../derived';
 import {
   badSyntax,
   formError,
@@ -93,11 +94,37 @@ const matchingProcedure = (
     expander.expandAs(form, build(impliedMatch(form, false, expander), partsOf(form, 0), expander), scope),
   );
 
+/** Patterns for several values become one pattern for the list of them. */
+const listed = (form: Syntax, [patterns, init]: readonly Syntax[], expander: Expander): Syntax[] => [
+  expander.stencil`(list ${itemsIn(form, patterns)})`,
+  expander.stencil`(call-with-values (lambda () ${init}) list)`,
+];
+
+const matchingValues = (keyword: string): SpecialForm =>
+  shorthand(2, ([list, ...body], expander, form) => {
+    const clauses = itemsIn(form, list).map((each) =>
+      syntaxList(listed(form, itemsIn(form, each, 2, 2), expander), null, '['),
+    );
+    return expander.stencil`(${expander.stencil([keyword])} (${clauses}) ${body})`;
+  });
+
 export const MATCH_FORMS: Forms = {
   match: matchForm(false),
   'match*': matchForm(true),
   'match-let': parallelLet(byPattern),
   'match-let*': sequentialLet(byPattern),
+  'match-let-values': matchingValues('match-let'),
+  'match-let*-values': matchingValues('match-let*'),
+  'match/values': shorthand(1, ([subject, ...written], expander, form) => {
+    const clauses = written.map((clause) => {
+      const [patterns, ...body] = itemsIn(form, clause, 2);
+      return expander.stencil`[(list ${itemsIn(form, patterns)}) ${body}]`;
+    });
+    return expander.stencil`(match (call-with-values (lambda () ${subject}) list) ${clauses})`;
+  }),
+  'match-define-values': definitionForm((form, scope, expander) =>
+    statementsOf([expander.stencil`(match-define ${listed(form, partsOf(form, 2, 2), expander)})`], scope, expander),
+  ),
   'match-lambda': matchingProcedure(
     (match, clauses, expander) => expander.stencil`(lambda (arg) (${match} arg ${clauses}))`,
   ),

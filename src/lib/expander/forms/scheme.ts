@@ -1,3 +1,4 @@
+import { RunError } from '../../model/errors';
 import { named } from '../../model/phrases';
 import type { Syntax } from '../../model/syntax';
 import { code, type Extent, NO_OPERANDS } from '../../model/term';
@@ -42,13 +43,22 @@ const guard = expressionForm(function* (form, scope, expander) {
   return { ...term, silent: true };
 });
 
+const assert = expressionForm(function* (form, scope, expander) {
+  const operands = [yield expander.expand(partsOf(form, 1)[0], scope)];
+  return derived(form, scope, 'assert', operands, ([test], _, run) => {
+    if (test === false) throw new RunError('assertion failed', 'exn:fail:contract', { kind: 'raised' });
+    run.say`The assertion holds.`;
+    return test;
+  });
+});
+
 /** What R6RS and R7RS add. */
 export const STANDARD_FORMS: Forms = {
   ...R5RS_FORMS,
   ...RECORD_FORMS,
   guard,
   'letrec*': LET_FORMS.letrec,
-  assert: shorthand(1, ([test], expander) => expander.stencil`(or ${test} (error "assertion failed"))`),
+  assert,
   'syntax-error': expressionForm((form) => {
     const [message] = partsOf(form, 1);
     throw syntaxError(
@@ -88,7 +98,8 @@ const fluidLet = shorthand(2, ([list, ...body], expander, form) => {
 
 export const RECEIVE = shorthand(
   3,
-  ([formals, init, ...body], expander) => expander.stencil`(let-values ((${formals} ${init})) ${body})`,
+  ([formals, init, ...body], expander) =>
+    expander.stencil`(call-with-values (lambda () ${init}) (lambda ${formals} ${body}))`,
 );
 
 export const AND_LET = shorthand(

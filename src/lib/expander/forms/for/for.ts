@@ -4,7 +4,7 @@ import { type Syntax, type SyntaxList, syntaxList } from '../../../model/syntax'
 import { code, withOperands } from '../../../model/term';
 import { expandBlock } from '../../body';
 import { type Expanding, expressionForm, type Forms, type SpecialForm } from '../../denotation';
-import { derived, rewriting } from '../../derived';
+import { derived, rewriting, shorthand } from '../../derived';
 import { formError, identifierIn, itemsIn, keywordName, keywordOf, partsOf, unsupportedError } from '../../errors';
 import type { Expander } from '../../expander';
 import { copySyntax } from '../../macros/syntax-object';
@@ -191,3 +191,22 @@ function loopForms(nests: boolean): Forms {
 }
 
 export const FOR_FORMS: Forms = { ...loopForms(false), ...loopForms(true) };
+
+/** The rarer kinds of set are made from a list. */
+export const SET_LOOPS: Forms = Object.fromEntries(
+  [
+    'seteq',
+    'seteqv',
+    'mutable-set',
+    'mutable-seteq',
+    'mutable-seteqv',
+    'weak-set',
+    'weak-seteq',
+    'weak-seteqv',
+  ].flatMap((kind) =>
+    ['for', 'for*'].map((name) => [
+      `${name}/${kind}`,
+      shorthand(2, (parts, expander) => expander.stencil([`(list->${kind} (${name}/list `, '))'], parts)),
+    ]),
+  ),
+);

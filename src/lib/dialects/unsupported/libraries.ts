@@ -1,10 +1,6 @@
 import type { Language } from '../../expander/denotation';
-import { unboundError, unsupportedError } from '../../expander/errors';
-import type { SourceError } from '../../model/errors';
-import type { Identifier } from '../../model/syntax';
 import { namesIn } from '../dialect';
 import { refusals } from './gap';
-import { RACKET_GAPS } from './racket';
 import { TEACHPACK_GAPS } from './teachpacks';
 
 /** The first part of the names of the libraries that come with Racket. */
@@ -12,18 +8,6 @@ const COLLECTIONS = `2htdp compatibility data db deinprogramm dyoo-while-loop eo
   games graphics htdp html images json lang lazy macro-debugger math mred mzlib mzscheme net openssl parser-tools pict
   picturing-programs plai plot profile r5rs r6rs racket rackunit redex rnrs scheme scribble sicp sicp-pict
   simply-scheme slideshow srfi swindle syntax teachpack test-engine typed web-server xml`;
-
-/** What Substep lacks, if this is one of Racket's names that it does not bind. */
-export const racketGapOf = (name: string): string | undefined =>
-  (
-    RACKET_GAPS.find(({ names }) => namesIn(names).includes(name)) ??
-    RACKET_GAPS.find(({ family }) => family?.test(name))
-  )?.what;
-
-export function unboundInRacket(name: Identifier): SourceError {
-  const what = racketGapOf(name.name);
-  return what ? unsupportedError(name, what) : unboundError(name);
-}
 
 /** What requiring a library that Substep lacks comes to; null if Racket lacks it too. */
 export function missingLibrary(name: string): ReturnType<Language['library']> {

@@ -1,0 +1,18 @@
+#lang r5rs
+(define (show x) (write x) (newline))
+(define Ring (list 'A 'b))
+(set-cdr! (cdr ring) ring)
+(show (caddr ring))
+(define (reverse! items)
+  (let turn ((items items) (done '()))
+    (if (null? items)
+        done
+        (let ((later (cdr items)))
+          (set-cdr! items done)
+          (turn later items)))))
+(show (reverse! (map + '(1 2 3) '(10 20 30))))
+(if (pair? ring) (show 'one-armed))
+(show (case (list 1) (((1)) 'same) (else 'different)))
+(show (assv 2 '((1 . one) (2 . two))))
+(show (eval '(* 6 7) (scheme-report-environment 5)))
+(show (cadr '(alone)))
