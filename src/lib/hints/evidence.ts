@@ -1,5 +1,79 @@
+import type { RunFault, SourceFault } from '../model/errors';
+import type { Redex, Snapshot } from '../model/snapshot';
+import { positionOf, type Span } from '../model/span';
+import type { Syntax } from '../model/syntax';
+import { type Value, VOID } from '../model/value';
+import { briefValue } from '../readback/brief';
 import type { Trace } from '../trace/trace';
+import { Outline } from './outline';
+import { CODE_LENGTH } from './sentence';
 
+/** How much of a run's start is searched for quiet mistakes: steps, and units of work inside built-ins. */
+const OPENING_STEPS = 10_000;
+const OPENING_WORK = 2_000_000;
+
+export interface Failure {
+  readonly snapshot: Snapshot;
+  readonly redex: Redex;
+  readonly fault: RunFault;
+}
+
+/** What rules go by: the program as it is written, how it stopped, and its trace. */
 export class Evidence {
-  constructor(readonly trace: Trace) {}
+  readonly outline: Outline;
+  /** The piece of the source at which the program stopped. */
+  readonly culprit: Syntax | undefined;
+
+  constructor(readonly trace: Trace) {
+    this.outline = new Outline(trace);
+    this.culprit = this.outline.at(trace.problem?.span);
+  }
+
+  /** What was found before the program ran. */
+  get refusal(): SourceFault | null {
+    const { problem } = this.trace;
+    return problem?.stage === 'source' ? problem.fault : null;
+  }
+
+  /** The step that failed, if one did. Moves to it. */
+  get failure(): Failure | null {
+    const { trace } = this;
+    if (trace.problem?.stage !== 'run') return null;
+    const snapshot = trace.at(trace.length - 1);
+    const { redex, effects } = snapshot;
+    return redex && effects.failure && { snapshot, redex, fault: effects.failure.fault };
+  }
+
+  /** Whether the program was still running when it was stopped. */
+  get isUnfinished(): boolean {
+    const { status, length, program } = this.trace;
+    return (status === 'paused' || status === 'limit') && length > 0 && !program.refusal;
+  }
+
+  /** The first steps of the run. */
+  *opening(): Generator<Snapshot> {
+    const { trace } = this;
+    let work = 0;
+    for (const snapshot of trace.scan(0, OPENING_STEPS)) {
+      if (snapshot.step > 0 && (work += trace.machine.heap.work) > OPENING_WORK) return;
+      yield snapshot;
+    }
+  }
+
+  mentions(...names: readonly string[]): boolean {
+    return names.some((name) => this.trace.machine.names.has(name));
+  }
+
+  provides(name: string): boolean {
+    return this.trace.program.provides(name);
+  }
+
+  /** A value as the heap now has it. */
+  show(value: Value): string {
+    return value === VOID ? '#<void>' : briefValue(this.trace, value, CODE_LENGTH);
+  }
+
+  lineOf({ span }: { readonly span: Span | null }, edge: keyof Span = 'start'): number {
+    return positionOf(this.trace.source, span?.[edge] ?? 0).line;
+  }
 }

@@ -1,22 +1,58 @@
 import type { Span } from '../model/span';
 import type { Trace } from '../trace/trace';
 import type { Sentence } from '../views/explanation';
-import { HINTS } from './catalogue';
+import { HINTS, NOTES } from './catalogue';
 import { Evidence } from './evidence';
+import { offendingOperand, originOfOperand } from './origin';
+import type { Finding, Rule } from './rule';
 
 export interface Advice {
+  /** A hint says why the program stopped. A note is about a mistake that raises no error. */
   readonly kind: 'hint' | 'note';
   readonly sentence: Sentence;
   readonly span: Span | null;
   readonly step: number | null;
+  /** The whole program, with the mistake mended. */
   readonly repaired?: string;
 }
 
-export function hintsFor(trace: Trace): Advice[] {
-  const evidence = new Evidence(trace);
+/** Advice is an extra: a rule that trips over a strange program must not take the real message with it. */
+function attempt(rule: Rule, evidence: Evidence): Finding | null {
+  try {
+    return rule(evidence);
+  } catch {
+    return null;
+  }
+}
+
+function hintIn(evidence: Evidence): Advice[] {
+  const { trace, refusal } = evidence;
+  if (!trace.problem && !evidence.isUnfinished) return [];
+  const lastStep = trace.length > 0 && !refusal ? trace.length - 1 : null;
   for (const rule of HINTS) {
-    const finding = rule(evidence);
-    if (finding) return [{ kind: 'hint', ...finding, step: finding.step ?? null }];
+    const finding = attempt(rule, evidence);
+    if (finding) return [{ kind: 'hint', ...finding, step: finding.step === undefined ? lastStep : finding.step }];
   }
   return [];
+}
+
+function notesIn(evidence: Evidence): Advice[] {
+  if (evidence.trace.program.refusal) return [];
+  const findings = NOTES.flatMap((rule) => attempt(rule, evidence) ?? []);
+  return findings.map((finding) => ({ kind: 'note', ...finding, step: finding.step ?? null }));
+}
+
+/** At most one hint, then the notes, one of each kind. */
+export function hintsFor(trace: Trace): Advice[] {
+  const evidence = new Evidence(trace);
+  const advice = [...hintIn(evidence), ...notesIn(evidence)];
+  // One remark on a place is enough.
+  return advice.filter(({ span }, index) => advice.findIndex((other) => other.span?.start === span?.start) === index);
+}
+
+/** The earlier step that made the value which the error at `step` is about; null if there is none. */
+export function originOf(trace: Trace, step: number): number | null {
+  const index = offendingOperand(trace.at(step));
+  const origin = index < 0 ? null : originOfOperand(trace, step, index);
+  return origin && origin.step < step ? origin.step : null;
 }

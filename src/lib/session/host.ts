@@ -44,6 +44,10 @@ export function host(post: (report: Report) => void): (request: Request) => Prom
       return record(id);
     },
     view: (query) => stepView(current().trace, query),
+    diagnose: using(
+      () => import('./diagnosis'),
+      ({ diagnose }, trace) => diagnose(trace),
+    ),
     move: using(
       () => import('./moves'),
       ({ destinationOf }, trace, { step, direction, move }) => destinationOf(trace, step, direction, move),

@@ -125,6 +125,8 @@ export interface Calls {
   recordTo(limit: number): void;
   provideInput(input: Setup['input']): void;
   view(query: ViewQuery): StepView | null;
+  /** Hints and notes on the recording as it stands. */
+  diagnose(query: null): Diagnosis;
   move(query: { step: number; direction: Direction; move: Move }): number | null;
   /** Null if the next step is not a reduction. */
   question(query: { step: number; columns: number }): Question | null;

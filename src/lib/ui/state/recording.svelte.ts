@@ -108,6 +108,12 @@ export class Recording {
   private hear(progress: Progress): void {
     if (!this.setup) return;
     [this.progress, this.isCurrent, this.diagnosis] = [progress, true, NO_DIAGNOSIS];
+    if (this.isSettled) void this.diagnose(progress);
+  }
+
+  private async diagnose(progress: Progress): Promise<void> {
+    const diagnosis = await this.ask('diagnose', null);
+    if (diagnosis && this.progress === progress) this.diagnosis = diagnosis;
   }
 
   private halt(): void {
