@@ -2,7 +2,7 @@ import type { RunFault, SourceFault } from '../model/errors';
 import type { Redex, Snapshot } from '../model/snapshot';
 import { positionOf, type Span } from '../model/span';
 import type { Syntax } from '../model/syntax';
-import { type Value, VOID } from '../model/value';
+import { isProcedure, type Value, VOID } from '../model/value';
 import { briefValue } from '../readback/brief';
 import type { Trace } from '../trace/trace';
 import { Outline } from './outline';
@@ -64,13 +64,35 @@ export class Evidence {
     return names.some((name) => this.trace.machine.names.has(name));
   }
 
-  provides(name: string): boolean {
-    return this.trace.program.provides(name);
+  /** Whether the language or an import binds a name. */
+  readonly provides = (name: string): boolean => this.trace.program.provides(name);
+
+  /** Whether the language, or a definition, makes a procedure of this name. */
+  isProcedureName(name: string): boolean {
+    const { outline, trace } = this;
+    if (outline.routineNamed(name)) return true;
+    if (outline.globals.some((global) => global.name === name)) return false;
+    const denotation = trace.dialect.bindings.get(name);
+    if (denotation) return denotation.kind === 'built-in' && isProcedure(denotation.value);
+    return trace.program.globals.some((variable) => variable.name === name && variable.structure !== null);
+  }
+
+  /** Whether a piece of syntax is plainly the name of a procedure, where it stands. */
+  namesProcedure(piece: Syntax | undefined): boolean {
+    if (piece?.kind !== 'identifier' || !this.isProcedureName(piece.name)) return false;
+    const { outline } = this;
+    return (
+      outline.routineNamed(piece.name) !== undefined || outline.localsAt(piece).every(({ name }) => name !== piece.name)
+    );
   }
 
   /** A value as the heap now has it. */
   show(value: Value): string {
     return value === VOID ? '#<void>' : briefValue(this.trace, value, CODE_LENGTH);
+  }
+
+  columnOf({ span }: Syntax): number {
+    return positionOf(this.trace.source, span?.start ?? 0).column;
   }
 
   lineOf({ span }: { readonly span: Span | null }, edge: keyof Span = 'start'): number {

@@ -19,6 +19,8 @@ export class Outline {
   /** Every expression and definition outside macros and uncommon forms, in the order of the source. */
   readonly code: Syntax[] = [];
   readonly routines = new Map<Syntax, Routine>();
+  /** The names that the top level defines with `define`. */
+  readonly globals: readonly Identifier[];
   private readonly parents = new Map<Syntax, Syntax>();
   private readonly anatomies = new Map<Syntax, Anatomy>();
   private readonly calls = new Set<Syntax>();
@@ -27,6 +29,7 @@ export class Outline {
 
   constructor(private readonly trace: Trace) {
     const { source } = trace.program;
+    this.globals = source.flatMap((form) => definedBy(form) ?? []);
     const macros = source.filter((form) => /^(define-(syntax|macro)|defmacro)/.test(headOf(form)));
     this.macros = new Set(macros.map((form) => nameOf(itemsOf(form)[1]) || headOf(itemsOf(form)[1])));
     for (const piece of piecesOf(source)) for (const child of childrenOf(piece)) this.parents.set(child, piece);

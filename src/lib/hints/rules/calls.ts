@@ -1,0 +1,122 @@
+import type { Syntax } from '../../model/syntax';
+import { is, isPair, isProcedure, VOID } from '../../model/value';
+import { headOf, isForm, isList, itemsOf, nameOf } from '../anatomy';
+import type { Evidence } from '../evidence';
+import type { Rule } from '../rule';
+import { inRow, say, written } from '../sentence';
+
+const OPERATOR = /^([-+*/=<>%^]|[<>=!]=|and|or|mod|modulo|remainder|eqv?\?|equal\?)$/;
+const PREFIX_NAMES: ReadonlyMap<string, string> = new Map([
+  ['==', '='],
+  ['%', 'modulo'],
+  ['mod', 'modulo'],
+  ['^', 'expt'],
+]);
+
+/** The parentheses whose first part is no procedure. A teaching language finds many of them before running. */
+function miscall(evidence: Evidence): Syntax | undefined {
+  const { failure, culprit, outline, trace } = evidence;
+  if (failure) return failure.fault.kind === 'not-a-procedure' ? (failure.redex.term.syntax ?? undefined) : undefined;
+  if (evidence.refusal !== 'bad-syntax' || !trace.style.teaching) return undefined;
+  const call = itemsOf(outline.parentOf(culprit))[0] === culprit ? outline.parentOf(culprit) : culprit;
+  return outline.isCall(call) && !evidence.namesProcedure(call.items[0]) ? call : undefined;
+}
+
+/** The forms in which a habit from another language may have caused the error. */
+function suspects(evidence: Evidence): Syntax[] {
+  const { culprit, outline, failure, refusal } = evidence;
+  const isAboutName = refusal === 'unbound' || refusal === 'bad-syntax' || failure?.fault.kind === 'undefined';
+  const call = miscall(evidence);
+  if (call) return [call];
+  return isAboutName ? outline.around(culprit).slice(0, 2) : outline.around(culprit).slice(0, 1);
+}
+
+/** The arguments in `f(x, y)`, which the reader takes for `(x (unquote y))`. */
+const withoutCommas = (form: Syntax): Syntax[] =>
+  itemsOf(form).map((item) => (headOf(item) === 'unquote' ? (itemsOf(item).at(1) ?? item) : item));
+
+const isInfix = (form: Syntax): boolean => itemsOf(form).length >= 3 && OPERATOR.test(nameOf(itemsOf(form)[1]));
+
+function inPrefix(form: Syntax): string {
+  const [left, operator, ...others] = itemsOf(form);
+  const name = PREFIX_NAMES.get(nameOf(operator)) ?? nameOf(operator);
+  const operands = others.length === 1 ? inRow([left, ...others]) : '…';
+  return name === '!=' ? `(not (= ${operands}))` : `(${name} ${operands})`;
+}
+
+/** `f(x)`. */
+export const nameBeforeParenthesis: Rule = (evidence) => {
+  const { outline, culprit } = evidence;
+  const nearby = [...suspects(evidence), culprit && outline.beside(culprit, 1), ...itemsOf(culprit)];
+  for (const form of nearby) {
+    const name = isForm(form) ? outline.beside(form, -1) : undefined;
+    if (!form?.span || !name?.span || name.span.end !== form.span.start || !evidence.namesProcedure(name)) continue;
+    // In `(f(g x))` only a space is missing.
+    const isHead = itemsOf(outline.parentOf(form))[0] === name;
+    if (evidence.namesProcedure(itemsOf(form)[0]) || (isHead && (isInfix(form) || !isBareName(form)))) continue;
+    const operands = isInfix(form) ? inPrefix(form) : inRow(withoutCommas(form));
+    const typed = `${nameOf(name)}${written(form).replaceAll(' ,', ', ')}`;
+    const sentence = say`The parenthesis goes before a function's name, not after it: write ${`(${`${nameOf(name)} ${operands}`.trim()})`} for ${typed}.`;
+    return { sentence, span: { start: name.span.start, end: form.span.end } };
+  }
+  return null;
+};
+
+const isBareName = (form: Syntax): boolean => withoutCommas(form).every((item) => !isForm(item));
+
+/** `(1 + 2)`. */
+export const operatorInTheMiddle: Rule = (evidence) => {
+  const form = suspects(evidence).find(isInfix);
+  const [left, operator] = itemsOf(form);
+  if (!form || evidence.namesProcedure(left) || evidence.outline.keywordOf(form)) return null;
+  if (form !== miscall(evidence) && evidence.culprit !== operator) return null;
+  return { sentence: say`The operator comes first: write ${inPrefix(form)} for ${form}.`, span: form.span };
+};
+
+export const commasBetweenArguments: Rule = ({ culprit, refusal, outline }) => {
+  const comma = [culprit, outline.parentOf(culprit)].find((form) => isList(form) && form.abbreviation === ',');
+  if (!refusal || !comma || outline.around(comma).some((form) => headOf(form) === 'quasiquote')) return null;
+  return { sentence: say`Arguments are separated by spaces, with no commas.`, span: comma.span };
+};
+
+/** `(1 2 3)`. */
+export const unquotedList: Rule = (evidence) => {
+  const form = miscall(evidence);
+  const items = itemsOf(form);
+  if (!form || items.length < 2 || !items.every((item) => item.kind === 'literal' || headOf(item) === 'quote'))
+    return null;
+  const quoted = items.every(({ kind }) => kind === 'literal') ? say` or ${`'${written(form)}`}` : [];
+  const sentence = say`Parentheses mean a call, so ${form} tries to call ${items[0]}. For a list, write ${`(list ${inRow(items)})`}${quoted}.`;
+  return { sentence, span: form.span };
+};
+
+/** `((f x))`, `(x)`, or parentheses that are meant to group statements. */
+export const extraParentheses: Rule = (evidence) => {
+  const form = miscall(evidence);
+  const [first, ...others] = itemsOf(form);
+  if (!form || !first) return null;
+  const { failure, outline, culprit } = evidence;
+  const value = failure?.redex.values[0];
+  const span = form.span ?? culprit?.span ?? null;
+  if (isProcedure(value ?? false)) return null;
+  const shown = value === undefined ? null : evidence.show(value);
+  const callee = isForm(first)
+    ? say`the result of ${first}${shown ? say`, which is ${shown}` : []}`
+    : say`${first}${shown && first.kind === 'identifier' ? say`, which is ${shown} and not a procedure` : []}`;
+  const hider = outline.localsAt(form).find(({ name }) => name === nameOf(first));
+  if (hider && others.length > 0 && evidence.isProcedureName(hider.name))
+    return {
+      sentence: say`Here ${hider} is your own variable, which hides the procedure of that name. Give the variable another name.`,
+      span: hider.span,
+    };
+  const remedy =
+    others.length === 0
+      ? say`Parentheses always mean a call: remove the outer pair.`
+      : isForm(first) && (value === VOID || value === undefined) && evidence.provides('begin')
+        ? say`Parentheses do not group steps: to do one after the other, write ${'(begin …)'}.`
+        : value !== undefined && (isPair(value) || is(value, 'vector')) && !isForm(first) && others.length === 1
+          ? say`To take an element of it, use ${isPair(value) ? 'list-ref' : 'vector-ref'}.`
+          : say`The first thing in parentheses must be a procedure: to combine these values, put one such as ${'list'} or ${'cons'} in front.`;
+  const where = outline.at(form.span) === form || !form.span ? say`` : say`In the macro's expansion, `;
+  return { sentence: say`${where}${form} calls ${callee}. ${remedy}`, span };
+};

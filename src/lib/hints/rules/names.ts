@@ -1,0 +1,197 @@
+import type { Variable } from '../../model/frame';
+import type { Identifier, Syntax } from '../../model/syntax';
+import type { Sentence } from '../../views/explanation';
+import { definedBy, headOf, isForm, isLambda, isLet, itemsOf, nameOf } from '../anatomy';
+import type { Evidence } from '../evidence';
+import type { Rule } from '../rule';
+import { inRow, say, series, written } from '../sentence';
+import { nearestName } from '../spelling';
+import { equivalentOf, homeOf } from './foreign-names';
+
+/** From what length on a name that is one slip away is proposed. The language has far more names to be near. */
+const SHORTEST_OWN = 3;
+const SHORTEST_PROVIDED = 4;
+
+type Reason = (name: Identifier, evidence: Evidence) => Sentence | null;
+
+/** The top-level variables that some definition gives a value. A REPL has one for every name that it meets. */
+function definedGlobals({ trace: { program, dialect } }: Evidence): readonly Variable[] {
+  if (dialect.topLevel === 'module') return program.globals;
+  return program.agenda.flatMap((item) =>
+    item.kind === 'form' && item.term.kind === 'definition' ? item.term.receiver.variables : [],
+  );
+}
+
+const visibleAt = (name: Identifier, evidence: Evidence): string[] =>
+  [...evidence.outline.localsAt(name), ...evidence.outline.globals, ...definedGlobals(evidence)].map(
+    (each) => each.name,
+  );
+
+const isCalled = (name: Identifier, { outline }: Pick<Evidence, 'outline'>): boolean =>
+  itemsOf(outline.parentOf(name))[0] === name;
+
+/** `(let ([x 1] [y x]) …)`, and a `let` whose procedure calls itself. */
+const boundTooLate: Reason = (name, { outline }) => {
+  const around = outline.around(name);
+  for (const [index, binding] of around.entries()) {
+    const [list, form] = around.slice(index + 1, index + 3);
+    if (!isLet(form) || itemsOf(form)[1] !== list || itemsOf(binding)[0] === name) continue;
+    const names = itemsOf(list).map(headOf);
+    const [bound, used] = [names.indexOf(name.name), itemsOf(list).indexOf(binding)];
+    if (bound < 0) continue;
+    if (bound < used)
+      return say`The names of a ${'let'} exist only in its body, so the value of ${headOf(binding)} cannot use ${name}. With ${'let*'}, each binding sees the ones before it.`;
+    if (isLambda(itemsOf(binding)[1]))
+      return say`A procedure that ${headOf(form)} binds cannot see ${name}, which is bound only afterwards. Use ${'letrec'} for procedures that call themselves or each other.`;
+  }
+  return null;
+};
+
+/** `(lambda x y …)`. */
+const bareParameters: Reason = (name, { outline }) => {
+  const form = outline.parentOf(name);
+  const names = itemsOf(form).slice(1, -1);
+  if (!isLambda(form) || !names.includes(name) || !names.every(nameOf)) return null;
+  return say`The parameters of a ${headOf(form)} go in brackets: ${`(${headOf(form)} (${inRow(names)}) …)`}.`;
+};
+
+const outOfScope: Reason = (name, evidence) => {
+  const { outline } = evidence;
+  const around = outline.around(name);
+  const binders = outline.code.filter(
+    (form) => !around.includes(form) && outline.boundIn(form).some((binder) => binder.name === name.name),
+  );
+  const form = binders.findLast(({ span }) => (span?.start ?? 0) < (name.span?.start ?? 0)) ?? binders.at(0);
+  if (!form) return null;
+  const routine = outline.routines.get(form);
+  const isNearby = around.includes(outline.around(form).at(-1) ?? form);
+  // Another function's parameter of the same name may be chance, and a slip nearer by is likelier.
+  if (!isNearby && nearestName(name.name, outline.localsAt(name).map(nameOf), SHORTEST_OWN)) return null;
+  const owner =
+    routine?.name && !isLet(form) ? say`${routine.name}` : say`the ${headOf(form)} on line ${evidence.lineOf(form)}`;
+  const isOuter = outline.routinesAround(name).length > 0 && !isNearby && !isCalled(name, evidence);
+  const remedy = isOuter ? say` To use its value here, pass it as an argument.` : [];
+  return say`${name} exists only inside ${owner}, which ends on line ${evidence.lineOf(form, 'end')}, and this use is outside it.${remedy}`;
+};
+
+/** `n-1`. */
+const missingSpaces: Reason = (name, evidence) => {
+  const [, left, operator, right] = /^(\w*)([-+*/<>=])(\w+)$/.exec(name.name) ?? [];
+  const visible = new Set(visibleAt(name, evidence));
+  const isOperand = (text: string): boolean => visible.has(text) || /^\d+$/.test(text);
+  if (!operator || !isOperand(right) || (left !== '' && !isOperand(left))) return null;
+  const others = isCalled(name, evidence) ? itemsOf(evidence.outline.parentOf(name)).slice(1) : [];
+  const meant = [operator, left, right, left ? '' : inRow(others)].filter(Boolean).join(' ');
+  return say`Without spaces, ${name} is one name. For arithmetic, the operator comes first and stands apart: ${`(${meant})`}.`;
+};
+
+/** `x = 5`, or `set!` in place of `define`. */
+const neverIntroduced: Reason = (name, { outline }) => {
+  const isAssigned = headOf(outline.parentOf(name)) === 'set!' && itemsOf(outline.parentOf(name))[1] === name;
+  if (isAssigned)
+    return say`${'set!'} only changes a variable that exists, and there is no ${name} here. Introduce it first, with ${'define'} or ${'let'}.`;
+  const value = outline.beside(name, 2);
+  if (!value || !/^:?=$/.test(nameOf(outline.beside(name, 1)))) return null;
+  if (outline.parentOf(name) && !isCalled(name, { outline })) return null;
+  return say`${name} is not defined, and ${'='} does not define it: a form goes by its first word. Write ${`(define ${inRow([name, value])})`}.`;
+};
+
+const misspeltOwn: Reason = (name, evidence) => {
+  const meant = nearestName(name.name, visibleAt(name, evidence), SHORTEST_OWN);
+  return meant ? say`${name} is not defined. Did you mean ${meant}?` : null;
+};
+
+const misspeltProvided: Reason = (name, evidence) => {
+  const { bindings, support } = evidence.trace.dialect;
+  const names = [...bindings.keys(), ...support.keys()].filter(evidence.provides);
+  // A name that is not called is more likely the learner's own variable.
+  const meant = nearestName(name.name, names, SHORTEST_PROVIDED + (isCalled(name, evidence) ? 0 : 1));
+  return meant ? say`${name} is not defined. Did you mean ${meant}?` : null;
+};
+
+const definedNowhere: Reason = (name, evidence) => {
+  const { outline } = evidence;
+  const form = outline.parentOf(name);
+  const visible = new Set(visibleAt(name, evidence));
+  const isData = (item: Syntax): boolean => !isForm(item) && !visible.has(nameOf(item));
+  if (isCalled(name, evidence)) {
+    const isWords =
+      form &&
+      outline.isCall(outline.parentOf(form)) &&
+      itemsOf(form).every(isData) &&
+      itemsOf(form).slice(1).some(nameOf);
+    const remedy = isWords ? say` If ${form} is meant as a list, quote it: ${`'${written(form)}`}.` : [];
+    return say`${name} is called here, but neither the program nor its language defines it.${remedy}`;
+  }
+  const locals = [...new Set(outline.localsAt(name).map(nameOf))].slice(0, 6);
+  return locals.length > 0
+    ? say`Nothing here is called ${name}; the local names are ${series(locals)}. If it is meant as a symbol, write ${`'${name.name}`}.`
+    : say`${name} is taken for a variable, and nothing defines it. If it is meant as a symbol, write ${`'${name.name}`}; if as text, ${`"${name.name}"`}.`;
+};
+
+/** The likeliest first. */
+const REASONS: readonly Reason[] = [
+  boundTooLate,
+  bareParameters,
+  outOfScope,
+  missingSpaces,
+  misspeltOwn,
+  neverIntroduced,
+  ({ name }, evidence) => homeOf(name, evidence) ?? equivalentOf(name, evidence),
+  misspeltProvided,
+  definedNowhere,
+];
+
+function whyUndefined(name: Identifier, evidence: Evidence): Sentence {
+  for (const reason of REASONS) {
+    const sentence = reason(name, evidence);
+    if (sentence) return sentence;
+  }
+  return [];
+}
+
+/** The name that the program stopped at for want of a value. */
+function missingName({ culprit, refusal, failure }: Evidence): Identifier | null {
+  if (refusal !== 'unbound' && failure?.fault.kind !== 'undefined') return null;
+  const name = headOf(culprit) === 'set!' ? itemsOf(culprit).at(1) : (itemsOf(culprit).at(0) ?? culprit);
+  return name?.kind === 'identifier' ? name : null;
+}
+
+export const usedBeforeDefinition: Rule = (evidence) => {
+  const { outline, failure } = evidence;
+  const name = missingName(evidence);
+  const binder =
+    name && failure && [...outline.localsAt(name), ...outline.globals].find((each) => each.name === name.name);
+  if (!name || !binder) return null;
+  const isOwn = outline.around(name).some((form) => definedBy(form) === binder && !outline.routines.has(form));
+  const sentence = isOwn
+    ? say`The definition of ${name} needs the value of ${name}, which it has not given yet. A ${'define'} makes a new variable, even if one of that name exists further out.`
+    : say`${name} is needed before its definition on line ${evidence.lineOf(binder)} has run. Definitions run from the top down, so move it up.`;
+  return { sentence, span: name.span };
+};
+
+export const undefinedName: Rule = (evidence) => {
+  const name = missingName(evidence);
+  if (!name || evidence.provides(name.name) || visibleAt(name, evidence).includes(name.name)) return null;
+  const use = evidence.outline.around(name).find((form) => evidence.outline.isMacro(headOf(form)));
+  const sentence = use
+    ? (misspeltOwn(name, evidence) ??
+      say`The expansion of ${use} uses ${name} as a variable, and none of that name is in scope there.`)
+    : whyUndefined(name, evidence);
+  return { sentence, span: name.span };
+};
+
+/** A REPL looks a name up only when it gets there. */
+export const undefinedButNotReached: Rule = (evidence) => {
+  const { outline, trace } = evidence;
+  if (trace.dialect.topLevel !== 'repl' || evidence.mentions('eval', 'load')) return null;
+  const defined = new Set(definedGlobals(evidence));
+  const stoppedAt = missingName(evidence)?.name;
+  const name = outline.code.find((piece): piece is Identifier => {
+    const variable = piece.meaning?.kind === 'reference' ? piece.meaning.variable : null;
+    if (piece.kind !== 'identifier' || !variable || variable.scope.parent || defined.has(variable)) return false;
+    return piece.name !== stoppedAt && !evidence.provides(piece.name) && outline.routinesAround(piece).length > 0;
+  });
+  if (!name || evidence.mentions('with-handlers', 'guard', 'with-exception-handler')) return null;
+  return { sentence: say`${whyUndefined(name, evidence)} This run did not get that far.`, span: name.span };
+};
