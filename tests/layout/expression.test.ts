@@ -94,6 +94,13 @@ describe('a large term', () => {
     expect(rowsOf(scene)[1]).toEqual(["'already", "'already", '… 4 more', '+', "'waiting", '… 4 more', "'waiting"]);
   });
 
+  it('folds the outer levels of a runaway macro, with a count, and opens them on request', () => {
+    const trace = record('#lang racket\n(define-syntax-rule (wrap) (box (wrap)))\n(wrap)');
+    const scene = expressionScene(trace, 22);
+    expect(rowsOf(scene).flat()).toEqual(['… 9 more levels', ...Array(13).fill('box'), 'wrap']);
+    expect(rowsOf(expressionScene(trace, 22, { unfolded: foldsOf(scene) }))).toHaveLength(23);
+  });
+
   it('may nest thousands deep', () => {
     expect(toned(sceneAt(`${'(- '.repeat(5000)}1${')'.repeat(5000)}`, 0), 'redex')).toEqual(['-', '1']);
   });

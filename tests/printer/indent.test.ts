@@ -97,6 +97,11 @@ test.each([
   expect(lines.filter((line) => line.length > 60)).toEqual([]);
 });
 
+test('a term nested deep in its first operand takes a few full lines, not a line a level', () => {
+  const term = Array.from({ length: 30 }).reduce((inner) => group([atom('+'), inner, atom('1')]), atom('0'));
+  expect(indentSexp(term, 60).length).toBeLessThan(10);
+});
+
 test('indenting changes nothing but white space', () => {
   const { term } = fc.letrec((tie) => ({
     term: fc.oneof(

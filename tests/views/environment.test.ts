@@ -34,6 +34,11 @@ describe('calls', () => {
     ]);
   });
 
+  it('show a void that they returned as it prints, where the dialect has no name for it', () => {
+    const cleared = record('#lang r5rs\n(define (clear! p) (set-car! p 0))\n(clear! (list 1))');
+    expect(framesAt(cleared, cleared.length - 1, { showFinished: true }).at(-1)).toMatch(/⇒ #<void>$/);
+  });
+
   it('show what they returned, and are then hidden', () => {
     expect(framesAt(trace, trace.length - 2)).toEqual(['global fact=•', 'E1 fact ↑global [current] n=3 ⇒ 6']);
     expect(framesAt(trace)).toEqual(['global [current] fact=•']);

@@ -21,6 +21,8 @@ const STEP_GAP = 4;
 /** Before a new top-level form, and around definitions. */
 const FORM_GAP = 16;
 const RECENT_LINES = 6;
+/** Even where there is no slide to fit, old lines give way past this. */
+const MOST_HEIGHT = 1080;
 /** These repeat the term of the line above. */
 const CLOSING_RULES = new Set(['define', 'result', 'error']);
 
@@ -141,7 +143,7 @@ export function stepsScene(
     [...above, ...below].reduce((sum, block) => sum + block.gap + heightOf(block), 2 * MARGIN);
   // The line before a reduction holds its redex.
   const fewest = trace.at(step).redex && !CLOSING_RULES.has(trace.at(step).rule) ? 2 : 1;
-  while (height && below.length > fewest && tallness() > height) below.shift();
+  while (below.length > fewest && tallness() > (height ?? MOST_HEIGHT)) below.shift();
   const blocks = [...above, ...below.map((block, index) => (index === 0 ? { ...block, gap: FORM_GAP } : block))];
   const description = [...below.slice(-1).map(({ name }) => `${name}.`), sentenceText(explain(trace, step))].join(' ');
   return setter.page(blocks, `Derivation at step ${grouped(step)}`, description);

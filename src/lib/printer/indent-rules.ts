@@ -61,7 +61,7 @@ export function leadOf(sexp: Sexp, widthOf: (sexp: Sexp) => number): number | nu
   return lead <= 2 * SHORT ? lead : null;
 }
 
-/** Whether such calls nest so deep here that their staircase would run off the page. Then they run on, as words do. */
+/** Whether such calls nest so deep here that their staircase would run off the page, or far down it. Then they run on, as words do. */
 export function isLongChain(first: Group, room: number, widthOf: (sexp: Sexp) => number): boolean {
   let left = room;
   let links = 0;
@@ -71,7 +71,7 @@ export function isLongChain(first: Group, room: number, widthOf: (sexp: Sexp) =>
     link = link.items[link.items.length - 1]
   ) {
     left -= link.open.length + (link.items.length > 2 ? widthOf(link.items[0]) + 1 : 0);
-    if (++links >= 5 && left < LEAST_ROOM) return true;
+    if (++links >= (left < LEAST_ROOM ? 5 : 9)) return true;
   }
   return false;
 }

@@ -2,6 +2,7 @@ import type { AtomRole, Group, Highlight, Sexp } from '../model/sexp';
 import type { Span } from '../model/span';
 import { type Breaking, breakingOf, isLongChain, leadOf, LEAST_ROOM } from './indent-rules';
 import { measure } from './sexp';
+import { withoutStairs } from './stairs';
 
 /** An atom, a bracket or a space. Brackets and spaces carry the link, span and key of their group. */
 export interface Token {
@@ -133,7 +134,7 @@ class Layout {
 }
 
 /** A term as a Schemer would indent it, within `width` columns where its atoms allow. */
-export const indentSexp = (sexp: Sexp, width: number): Line[] => new Layout(sexp, width).lines;
+export const indentSexp = (sexp: Sexp, width: number): Line[] => withoutStairs(new Layout(sexp, width).lines, width);
 
 export const linesToText = (lines: readonly Line[]): string =>
   lines.map(({ indent, tokens }) => ' '.repeat(indent) + tokens.map(({ text }) => text).join('')).join('\n');

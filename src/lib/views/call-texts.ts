@@ -4,9 +4,10 @@ import type { Outcome } from '../model/runtime';
 import type { Span } from '../model/span';
 import { is } from '../model/value';
 import { procedureName } from '../printer/procedure-name';
-import { briefValue, lambdaParts } from '../readback/brief';
+import { lambdaParts } from '../readback/brief';
 import type { Trace } from '../trace/trace';
 import { clipped } from './diagram/folds';
+import { valueText } from './diagram/texts';
 
 const NAME_CHARACTERS = 28;
 const ARGUMENT_CHARACTERS = 32;
@@ -60,7 +61,7 @@ export class CallTexts {
 
   /** A procedure that is too long keeps its parameters, which say more than half a body would. */
   private brief(outcome: Outcome, length: number): string {
-    const text = briefValue(this.trace, outcome, length);
+    const text = valueText(this.trace, outcome, length);
     if (is(outcome, 'continuation') && text.endsWith('…')) return '⟨…⟩';
     if (!is(outcome, 'closure') || !/^\(.*…/.test(text)) return text;
     const outline = `(λ ${lambdaParts(this.trace, outcome).parameters} …)`;

@@ -1,7 +1,8 @@
 import type { Highlight, Sexp } from '../model/sexp';
 import type { Span } from '../model/span';
+import { CONTEXT_FOLD } from '../readback/contexts';
 import { readBack } from '../readback/read-back';
-import { foldAtom } from '../readback/sexps';
+import { foldAtom, group } from '../readback/sexps';
 import type { Trace } from '../trace/trace';
 import { isFold, type NodeRole, partsOf, textOf } from './expression-parts';
 import type { FigureOptions } from './figure-options';
@@ -11,6 +12,8 @@ const BUDGET = 120;
 /** About how many characters wide a tree may grow, and how many levels below what is marked. */
 const COLUMNS = 150;
 const LEVELS = 8;
+/** How many levels are drawn above what is marked. */
+const OUTER_LEVELS = 12;
 /** Edges to a row of children wider than this would be hard to tell apart. */
 const ROW_COLUMNS = 110;
 /** A fold shows four times as much each time it is opened, and nobody could read more than this. */
@@ -171,6 +174,21 @@ const timesIn = (folds: readonly string[], fold?: string): number => folds.filte
 const foldOf = ({ key }: Sexp): string => `tree-${key}`;
 const widthOf = (term: Sexp): number => textOf([term], CLOSED_CHARACTERS).length + NODE_PADDING;
 
+function pathTo(place: Place): Sexp[] {
+  const terms: Sexp[] = [];
+  for (let on: Place | null = place; on; on = on.parent) terms.push(on.term);
+  return terms.reverse();
+}
+
+/** Folds the outermost levels of a term whose marks lie deep in its own text, as they do in a runaway macro's. */
+function withoutOuterLevels(root: Sexp, marked: readonly Place[], levels: number): Sexp {
+  const [path = [], ...others] = marked.map(pathTo);
+  const shared = path.filter((term, depth) => others.every((other) => other[depth] === term));
+  const hidden = shared.length - 1 - levels;
+  if (hidden < OUTER_LEVELS / 2 || partsOf(root).role === 'fold') return root;
+  return { ...group('clause', [foldAtom(CONTEXT_FOLD, hidden, 'more levels'), shared[hidden]]), key: CONTEXT_FOLD };
+}
+
 /** The term after a step, with what the step made and what the next one rewrites; null if there is no term. */
 export function expressionTreeAt(trace: Trace, step: number, options: FigureOptions = {}): ExpressionNode | null {
   const unfolded = (options.unfolded ?? []).filter(
@@ -185,5 +203,6 @@ export function expressionTreeAt(trace: Trace, step: number, options: FigureOpti
   const result = resultAmong(places, made);
   if (result) grower.mark(result, 'result');
   for (const place of places) if (place.term.highlight) grower.mark(place, place.term.highlight);
-  return grower.grow(term);
+  const marked = places.filter((place) => place === result || place.term.highlight);
+  return grower.grow(withoutOuterLevels(term, marked, OUTER_LEVELS * 4 ** timesIn(unfolded, CONTEXT_FOLD)));
 }

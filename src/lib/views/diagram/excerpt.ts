@@ -11,6 +11,8 @@ import { clipped } from './folds';
 const NARROWEST = 12;
 /** A name up to this long is never cut, even if its line then runs over. */
 const LONGEST_NAME = 18;
+/** A line may run over by this much, if nothing is then left out of it. */
+const LEEWAY = 3;
 
 /** One line of at most about `columns` characters. */
 function abridged(sexp: Sexp, columns: number): string {
@@ -48,11 +50,13 @@ function shapeOf({ items: [head, second], role }: Group): { kept: number; indent
 
 function formLines(sexp: Sexp, columns: number, lines: number, ending: string): string[] {
   const room = columns - ending.length;
+  const whole = sexpToText(sexp);
+  if (whole.length <= room + LEEWAY) return [whole + ending];
   const isBreakable = sexp.kind === 'group' && sexp.items.length > 1 && lines > 1 && room >= NARROWEST;
-  if (!isBreakable || sexpToText(sexp).length <= room) return [abridged(sexp, room) + ending];
+  if (!isBreakable) return [abridged(sexp, room) + ending];
   const { kept: wanted, indent } = shapeOf(sexp);
   const kept = Math.min(wanted, sexp.items.length - 1);
-  const first = abridged({ ...sexp, items: sexp.items.slice(0, kept), close: '' }, columns);
+  const [first] = formLines({ ...sexp, items: sexp.items.slice(0, kept), close: '' }, columns, 1, '');
   const rest = excerptOf(sexp.items.slice(kept), columns - indent, lines - 1, sexp.close + ending);
   return [first, ...rest.map((line) => ' '.repeat(indent) + line)];
 }

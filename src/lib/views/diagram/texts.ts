@@ -15,10 +15,14 @@ import { Cards } from './procedure';
 
 const BINDING_FORM = /^(let|do$|for\b|match|local$|when$|unless$|cond$|case$|guard$|receive$|and-let)/;
 
-/** A value as steps write it. A procedure goes by its name or its parameters, since its body would not fit. */
+/** A value as steps write it, but for the void of a dialect that can only spell it `(if #f #f)`. */
+export const valueText = (trace: Trace, outcome: Outcome, length: number): string =>
+  is(outcome, 'void') && !trace.program.provides('void') ? '#<void>' : briefValue(trace, outcome, length);
+
+/** A value and its link. A procedure goes by its name or its parameters, since its body would not fit. */
 export function textOf(trace: Trace, outcome: Outcome, length: number): { text: string; link?: string } {
   const link = !isCode(outcome) && isAllocated(outcome) && outcome.id > 0 ? objectLink(outcome) : undefined;
-  if (!is(outcome, 'closure')) return { text: briefValue(trace, outcome, length), link };
+  if (!is(outcome, 'closure')) return { text: valueText(trace, outcome, length), link };
   return { text: clipped(outcome.lambda.name ?? trace.companion(Cards).heading(outcome), length), link };
 }
 
