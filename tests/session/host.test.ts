@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { DEFAULT_REQUEST } from '../../src/lib/export/request';
 import { Connection, Interrupted } from '../../src/lib/session/connection';
 import type { Progress } from '../../src/lib/session/protocol';
@@ -41,6 +41,22 @@ test('a program that ends exactly at the limit has finished', async () => {
   await open('(+ 1 (* 2 3))');
   await open('(+ 1 (* 2 3))', heard[0].length - 1);
   expect(heard.at(-1)?.status).toBe('finished');
+});
+
+test('steps can be read in the middle of a long search, which still finds its step', async () => {
+  const { connection, open } = connect();
+  await open('(define n 0)\n(do () ((= n 2000)) (set! n (+ n 1)))\n(* n 2)');
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+  onTestFinished(() => clock.mockRestore());
+  const move = { kind: 'breakpoint', lines: [3] } as const;
+  let destination = await connection.ask('move', { step: 0, direction: 'forward', move });
+  expect(destination).toBe('searching');
+  while (destination === 'searching') {
+    expect((await connection.ask('view', { ...QUERY, step: 3 }))?.step).toBe(3);
+    destination = await connection.ask('searchOn', null);
+  }
+  expect((await connection.ask('view', { ...QUERY, step: destination ?? 0 }))?.span).toEqual({ start: 51, end: 58 });
 });
 
 test('nothing more is heard of a program once another has been opened', async () => {

@@ -9,12 +9,19 @@ import {
   stepOut,
   stepOver,
 } from '../../src/lib/trace/navigation';
+import type { Search } from '../../src/lib/trace/search';
 import type { Trace } from '../../src/lib/trace/trace';
 import { nextChange } from '../../src/lib/views/navigation';
 import { iterativeSum, recursiveSum } from '../support/processes';
 import { record } from '../support/run';
 
 type Move = (trace: Trace, step: number, direction: Direction) => number | null;
+
+function found(search: Search): number | null {
+  let next = search.next();
+  while (!next.done) next = search.next();
+  return next.value;
+}
 
 const SQUARES = `#lang racket
 (define (square x)
@@ -109,7 +116,7 @@ it('next call stops in the body of each procedure that is applied', () => {
 
 describe('next change', () => {
   it('stops at each call and return in the call tree', () => {
-    expect(stops(SQUARES, (...move) => nextChange(...move, 'calls'))).toEqual([
+    expect(stops(SQUARES, (...move) => found(nextChange(...move, 'calls')))).toEqual([
       '(- (+ (square 2) (square 3)) 1)',
       '(- (+ (* 2 2) (square 3)) 1)',
       '(- (+ 4 (square 3)) 1)',
@@ -121,7 +128,7 @@ describe('next change', () => {
 
   it('passes over arithmetic in the box-and-pointer picture', () => {
     const source = '#lang racket\n(car (cons (+ 1 2) (* 3 4)))';
-    const move: Move = (...where) => nextChange(...where, 'boxes');
+    const move: Move = (...where) => found(nextChange(...where, 'boxes'));
     expect(after(source, '(car (cons (+ 1 2) (* 3 4)))', move)).toBe("(car '(3 . 12))");
   });
 });
@@ -130,7 +137,7 @@ describe('a breakpoint', () => {
   const on =
     (...lines: number[]): Move =>
     (...move) =>
-      nextBreakpoint(...move, new Set(lines));
+      found(nextBreakpoint(...move, new Set(lines)));
 
   it('stops once each time its line is reached', () => {
     expect(stops(SQUARES, on(3))).toEqual(['(- (+ (* 2 2) (square 3)) 1)', '(- (+ 4 (* 3 3)) 1)']);
@@ -153,7 +160,7 @@ describe('where an expression is evaluated', () => {
   const of =
     (source: string, text: string): Move =>
     (...move) =>
-      nextEvaluation(...move, source.indexOf(text));
+      found(nextEvaluation(...move, source.indexOf(text)));
 
   it('is each step that reduces it', () => {
     expect(stops(SQUARES, of(SQUARES, '* x x'))).toEqual(['(- (+ 4 (square 3)) 1)', '(- (+ 4 9) 1)']);

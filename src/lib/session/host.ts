@@ -1,4 +1,5 @@
 import { programAt } from '../readback/program';
+import type { Search } from '../trace/search';
 import type { Trace } from '../trace/trace';
 import { messageOf } from './message';
 import type { Answer, Call, Query, Report, Request } from './protocol';
@@ -12,6 +13,7 @@ type Handlers = { readonly [C in Call]: (query: Query<C>, id: number) => Answer<
 /** The worker's side of the protocol: gives the function that takes each request. */
 export function host(post: (report: Report) => void): (request: Request) => Promise<void> {
   let recorder: Recorder | null = null;
+  let search: Search | null = null;
   let drafting = new AbortController();
 
   function current(): Recorder {
@@ -29,12 +31,14 @@ export function host(post: (report: Report) => void): (request: Request) => Prom
       const { trace } = current();
       return answer(await load(), trace, query);
     };
+  const moving = () => import('./moves');
   const exporting = () => import('./drafting');
   const predicting = () => import('./predict/question');
 
   const handlers: Handlers = {
     open({ setup, limit }, id) {
       recorder?.stop();
+      search = null;
       recorder = new Recorder(setup);
       return record(id, limit);
     },
@@ -48,10 +52,10 @@ export function host(post: (report: Report) => void): (request: Request) => Prom
       () => import('./diagnosis'),
       ({ diagnose }, trace) => diagnose(trace),
     ),
-    move: using(
-      () => import('./moves'),
-      ({ destinationOf }, trace, { step, direction, move }) => destinationOf(trace, step, direction, move),
+    move: using(moving, ({ destinationOf, pursue }, trace, { step, direction, move }) =>
+      pursue((search = destinationOf(trace, step, direction, move))),
     ),
+    searchOn: using(moving, ({ pursue }) => search && pursue(search)),
     question: using(predicting, ({ questionAt }, trace, { step, columns }) => questionAt(trace, step, columns)),
     judgePick: using(predicting, ({ judgePick }, trace, { step, part }) => judgePick(trace, step, part)),
     judgeAnswer: using(predicting, ({ judgeAnswer }, trace, { step, answer }) => judgeAnswer(trace, step, answer)),

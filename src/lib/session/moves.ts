@@ -1,10 +1,14 @@
 import { type Direction, nextBreakpoint, nextCall, nextEvaluation, stepOut, stepOver } from '../trace/navigation';
+import type { Search } from '../trace/search';
 import type { Trace } from '../trace/trace';
 import { nextChange } from '../views/navigation';
-import type { Move } from './protocol';
+import type { Destination, Move } from './protocol';
+
+/** A request that comes during a search waits about this long. */
+const SLICE_MS = 30;
 
 /** The step that a move leads to; null if there is nowhere to go. */
-export function destinationOf(trace: Trace, step: number, direction: Direction, move: Move): number | null {
+export function* destinationOf(trace: Trace, step: number, direction: Direction, move: Move): Search {
   switch (move.kind) {
     case 'over':
       return stepOver(trace, step, direction);
@@ -13,14 +17,24 @@ export function destinationOf(trace: Trace, step: number, direction: Direction, 
     case 'call':
       return nextCall(trace, step, direction);
     case 'change':
-      return nextChange(trace, step, direction, move.view);
+      return yield* nextChange(trace, step, direction, move.view);
     case 'breakpoint':
-      return nextBreakpoint(trace, step, direction, new Set(move.lines));
+      return yield* nextBreakpoint(trace, step, direction, new Set(move.lines));
     case 'evaluation':
       // A reader who asks where something is evaluated wants an answer, so the search wraps around.
       return (
-        nextEvaluation(trace, step, direction, move.offset) ??
-        nextEvaluation(trace, direction === 'forward' ? -1 : trace.length, direction, move.offset)
+        (yield* nextEvaluation(trace, step, direction, move.offset)) ??
+        (yield* nextEvaluation(trace, direction === 'forward' ? -1 : trace.length, direction, move.offset))
       );
   }
+}
+
+/** Takes a search a little further. */
+export function pursue(search: Search): Destination {
+  const deadline = performance.now() + SLICE_MS;
+  do {
+    const next = search.next();
+    if (next.done) return next.value;
+  } while (performance.now() < deadline);
+  return 'searching';
 }

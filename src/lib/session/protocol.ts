@@ -103,6 +103,9 @@ export type Move =
   | { readonly kind: 'breakpoint'; readonly lines: readonly number[] }
   | { readonly kind: 'evaluation'; readonly offset: number };
 
+/** The step that a move leads to; null if there is none. A long search goes on for as long as it is asked to. */
+export type Destination = number | null | 'searching';
+
 /** A term in which to pick the next redex. Each token's `link` is the number of the part that it belongs to. */
 export interface Question {
   readonly step: number;
@@ -127,7 +130,8 @@ export interface Calls {
   view(query: ViewQuery): StepView | null;
   /** Hints and notes on the recording as it stands. */
   diagnose(query: null): Diagnosis;
-  move(query: { step: number; direction: Direction; move: Move }): number | null;
+  move(query: { step: number; direction: Direction; move: Move }): Destination;
+  searchOn(query: null): Destination;
   /** Null if the next step is not a reduction. */
   question(query: { step: number; columns: number }): Question | null;
   judgePick(query: { step: number; part: number }): Verdict;

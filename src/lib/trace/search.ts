@@ -6,8 +6,11 @@ export type Direction = 'forward' | 'back';
 /** Sees a snapshot, with the heap at its step, and the one before it. */
 export type StepTest = (snapshot: Snapshot, previous: Snapshot | null) => boolean;
 
-/** A trace replays only forward, so a search backward goes by stretches of this many steps. */
-const STRETCH = 1024;
+/** A look through a trace that may be long. Wherever it yields, the trace may be put to other use. */
+export type Search<Found = number | null> = Generator<void, Found>;
+
+/** A search goes by stretches of this many steps. It must when it goes backward, as a trace replays only forward. */
+export const STRETCH = 1024;
 
 function* matches(trace: Trace, first: number, last: number, test: StepTest): Generator<number> {
   if (first > last) return;
@@ -19,14 +22,19 @@ function* matches(trace: Trace, first: number, last: number, test: StepTest): Ge
 }
 
 /** The nearest recorded step, after or before `step`, that passes the test. */
-export function findStep(trace: Trace, step: number, direction: Direction, test: StepTest): number | null {
+export function* findStep(trace: Trace, step: number, direction: Direction, test: StepTest): Search {
   if (direction === 'forward') {
-    const [first] = matches(trace, step + 1, trace.length - 1, test);
-    return first ?? null;
+    for (let first = step + 1; first < trace.length; first += STRETCH) {
+      const [found] = matches(trace, first, first + STRETCH - 1, test);
+      if (found !== undefined) return found;
+      yield;
+    }
+    return null;
   }
   for (let last = Math.min(step, trace.length) - 1; last >= 0; last -= STRETCH) {
     const found = [...matches(trace, Math.max(last - STRETCH + 1, 0), last, test)].pop();
     if (found !== undefined) return found;
+    yield;
   }
   return null;
 }

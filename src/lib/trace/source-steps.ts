@@ -2,7 +2,7 @@ import type { Frame } from '../model/frame';
 import type { Snapshot } from '../model/snapshot';
 import type { Span } from '../model/span';
 import { isCode, type Term } from '../model/term';
-import { type Direction, findStep } from './search';
+import { type Direction, findStep, type Search, STRETCH } from './search';
 import type { Trace } from './trace';
 
 const spanOf = (term: Term | undefined): Span | null => term?.syntax?.span ?? null;
@@ -20,12 +20,7 @@ function lineMarks(source: string, lines: ReadonlySet<number>): Int32Array {
  * The nearest step that comes to one of these lines, counted from 1: by reducing what begins there, by
  * choosing it, or by calling the procedure that does. Steps that stay on a line, in one frame, count once.
  */
-export function nextBreakpoint(
-  trace: Trace,
-  step: number,
-  direction: Direction,
-  lines: ReadonlySet<number>,
-): number | null {
+export function* nextBreakpoint(trace: Trace, step: number, direction: Direction, lines: ReadonlySet<number>): Search {
   if (lines.size === 0) return null;
   const marks = lineMarks(trace.source, lines);
 
@@ -41,7 +36,7 @@ export function nextBreakpoint(
     return found;
   }
 
-  return findStep(trace, step, direction, (snapshot, previous) =>
+  return yield* findStep(trace, step, direction, (snapshot, previous) =>
     visits(snapshot).some((visit) => !previous || !visits(previous).includes(visit)),
   );
 }
@@ -62,15 +57,16 @@ function isInnermost(source: string, { start }: Span, offset: number): boolean {
 }
 
 /** The smallest expression around an offset that the trace ever evaluates. */
-function evaluatedAround(trace: Trace, offset: number): Span | null {
+function* evaluatedAround(trace: Trace, offset: number): Search<Span | null> {
   let best: Span | null = null;
-  for (const snapshot of trace.scan(0, trace.length - 1)) {
-    for (const span of evaluatedBy(snapshot)) {
+  for (let first = 0; first < trace.length; first += STRETCH) {
+    for (const span of Array.from(trace.scan(first, first + STRETCH - 1), evaluatedBy).flat()) {
       if (!span || offset < span.start || offset >= span.end) continue;
       if (best && span.end - span.start >= best.end - best.start) continue;
       if (isInnermost(trace.source, span, offset)) return span;
       best = span;
     }
+    yield;
   }
   return best;
 }
@@ -79,10 +75,10 @@ function evaluatedAround(trace: Trace, offset: number): Span | null {
  * The nearest step that evaluates the expression at an offset into the source. For one that is never
  * evaluated, it is the step of the form around it that passed it by. From step -1, it is the first of all.
  */
-export function nextEvaluation(trace: Trace, step: number, direction: Direction, offset: number): number | null {
-  const target = trace.length > 0 ? evaluatedAround(trace, offset) : null;
+export function* nextEvaluation(trace: Trace, step: number, direction: Direction, offset: number): Search {
+  const target = yield* evaluatedAround(trace, offset);
   if (!target) return null;
-  return findStep(trace, step, direction, (snapshot) =>
+  return yield* findStep(trace, step, direction, (snapshot) =>
     evaluatedBy(snapshot).some((span) => span?.start === target.start && span.end === target.end),
   );
 }

@@ -1,12 +1,12 @@
 import { CallStacks, TOP_LEVEL } from '../trace/call-stack';
 import { type Direction, nextCall, stepOnce } from '../trace/navigation';
-import { findStep } from '../trace/search';
+import { findStep, type Search } from '../trace/search';
 import type { Trace } from '../trace/trace';
 import { changesFigure } from './changes';
 import type { ViewName } from './figure-options';
 
 /** The nearest step that changes what a view draws; null if no recorded one does. */
-export function nextChange(trace: Trace, step: number, direction: Direction, view: ViewName): number | null {
+export function* nextChange(trace: Trace, step: number, direction: Direction, view: ViewName): Search {
   switch (view) {
     case 'steps':
     case 'tree':
@@ -15,7 +15,7 @@ export function nextChange(trace: Trace, step: number, direction: Direction, vie
       return nextCallOrReturn(trace, step, direction);
     case 'env':
     case 'boxes':
-      return findStep(trace, step, direction, (now, previous) => changesFigure(view, now, previous));
+      return yield* findStep(trace, step, direction, (now, previous) => changesFigure(view, now, previous));
   }
 }
 

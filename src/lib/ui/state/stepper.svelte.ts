@@ -14,6 +14,7 @@ import { Recording } from './recording.svelte';
 import { Stage } from './stage.svelte';
 
 const TYPING_MS = 250;
+const SEARCHING = 'Searching… Take a step to stop.';
 
 const NOWHERE: Readonly<Record<Move['kind'], string>> = {
   over: 'There is no step that way.',
@@ -50,6 +51,7 @@ export class Stepper {
   /** Something that the reader must know, shown until it is dismissed. */
   alert = $state<string | null>(null);
 
+  private moves = 0;
   private typing: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -125,11 +127,19 @@ export class Stepper {
     this.unfolded = [...this.unfolded, fold];
   }
 
+  /** A long search is given up if the reader goes somewhere else meanwhile. */
   async move(move: Move, direction: Direction): Promise<void> {
-    const step = Math.min(this.playhead.step, this.recording.lastStep);
-    const destination = await this.recording.ask('move', { step, direction, move });
+    const { playhead, recording } = this;
+    const [turn, from] = [++this.moves, playhead.step];
+    let destination = await recording.ask('move', { step: Math.min(from, recording.lastStep), direction, move });
+    while (destination === 'searching' && turn === this.moves && playhead.step === from) {
+      this.say(SEARCHING);
+      destination = await recording.ask('searchOn', null);
+    }
+    if (this.remark?.text === SEARCHING) this.remark = null;
+    if (turn !== this.moves || playhead.step !== from) return;
     if (destination === null) this.say(NOWHERE[move.kind]);
-    else if (destination !== undefined) this.playhead.go(destination);
+    else if (typeof destination === 'number') playhead.go(destination);
   }
 
   /** Records ten times as far as the pause, or up to the longest trace. */
