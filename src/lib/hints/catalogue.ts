@@ -1,4 +1,11 @@
 import type { Rule } from './rule';
+import * as arity from './rules/arity';
+import * as comparisons from './rules/comparisons';
+import * as conditionalFunctions from './rules/conditional-functions';
+import * as endless from './rules/endless';
+import * as lostValues from './rules/lost-values';
+import * as macros from './rules/macros';
+import * as values from './rules/values';
 import * as brackets from './rules/brackets';
 import * as calls from './rules/calls';
 import * as forms from './rules/forms';
@@ -30,7 +37,39 @@ export const HINTS: readonly Rule[] = [
 
   names.usedBeforeDefinition,
   names.undefinedName,
+
+  arity.wrongNumberOfArguments,
+  arity.wrongNumberWritten,
+  conditionalFunctions.stoppedInUnwantedBranch,
+  values.voidAsArgument,
+  values.baseCaseOfWrongType,
+  values.partOfEmptyList,
+  values.partOfNonList,
+  values.argumentsSwapped,
+  values.procedureNotCalled,
+  values.severalToPrint,
+  values.wrongKindOfValue,
+  values.indexOutOfRange,
+  values.divisionByZero,
+
+  macros.macroNeverStops,
+  endless.noBaseCase,
+  endless.stateRepeats,
+  endless.argumentDoesNotShrink,
+  endless.baseCaseNeverReached,
+  endless.divisionNeverEnds,
 ];
 
 /** Mistakes that raise no error. Each rule that finds one gives a note. */
-export const NOTES: readonly Rule[] = [names.undefinedButNotReached];
+export const NOTES: readonly Rule[] = [
+  lostValues.voidInList,
+  lostValues.listEndsInNonList,
+  lostValues.valueThrownAway,
+  lostValues.forEachForItsValues,
+  lostValues.parameterAssigned,
+  conditionalFunctions.bothBranchesRun,
+  comparisons.identityOfLists,
+  comparisons.caseNeverMatches,
+  comparisons.procedureAsTest,
+  names.undefinedButNotReached,
+];

@@ -5,7 +5,9 @@ import type { Syntax } from '../model/syntax';
 import { isProcedure, type Value, VOID } from '../model/value';
 import { briefValue } from '../readback/brief';
 import type { Trace } from '../trace/trace';
+import { type Misfit, misfitIn } from './misfit';
 import { Outline } from './outline';
+import { type Chain, chainIn } from './rounds';
 import { CODE_LENGTH } from './sentence';
 
 /** How much of a run's start is searched for quiet mistakes: steps, and units of work inside built-ins. */
@@ -23,6 +25,9 @@ export class Evidence {
   readonly outline: Outline;
   /** The piece of the source at which the program stopped. */
   readonly culprit: Syntax | undefined;
+
+  private knownMisfit: Misfit | null | undefined;
+  private knownChain: Chain | undefined;
 
   constructor(readonly trace: Trace) {
     this.outline = new Outline(trace);
@@ -44,6 +49,16 @@ export class Evidence {
     return redex && effects.failure && { snapshot, redex, fault: effects.failure.fault };
   }
 
+  /** The argument that a built-in refused, if one did. */
+  get misfit(): Misfit | null {
+    if (this.knownMisfit === undefined) this.knownMisfit = misfitIn(this);
+    return this.knownMisfit;
+  }
+
+  get chain(): Chain {
+    return (this.knownChain ??= chainIn(this.trace));
+  }
+
   /** Whether the program was still running when it was stopped. */
   get isUnfinished(): boolean {
     const { status, length, program } = this.trace;
@@ -58,6 +73,13 @@ export class Evidence {
       if (snapshot.step > 0 && (work += trace.machine.heap.work) > OPENING_WORK) return;
       yield snapshot;
     }
+  }
+
+  /** The first of the opening steps that rewrites a form. */
+  firstStepOf(form: Syntax): number | null {
+    for (const { step, redex } of this.opening())
+      if (redex?.term.syntax === form && redex.term.kind !== 'sequence') return step;
+    return null;
   }
 
   mentions(...names: readonly string[]): boolean {

@@ -24,6 +24,7 @@ export class Outline {
   private readonly parents = new Map<Syntax, Syntax>();
   private readonly anatomies = new Map<Syntax, Anatomy>();
   private readonly calls = new Set<Syntax>();
+  private readonly discarded = new Set<Syntax>();
   private readonly named = new Map<string, Routine | null>();
   private readonly macros: ReadonlySet<string>;
 
@@ -82,6 +83,17 @@ export class Outline {
     return form !== undefined && this.calls.has(form);
   }
 
+  /** Whether an expression stands in a body before the last one. */
+  isDiscarded(piece: Syntax): boolean {
+    return this.discarded.has(piece);
+  }
+
+  /** Whether anything in the program binds the name. */
+  isBound(name: string): boolean {
+    const isIt = (binder: Identifier): boolean => binder.name === name;
+    return this.globals.some(isIt) || this.code.some((form) => this.boundIn(form).some(isIt));
+  }
+
   isMacro(name: string): boolean {
     return this.macros.has(name);
   }
@@ -136,6 +148,7 @@ export class Outline {
     const anatomy = keyword ? anatomyOf(keyword, form) : asCall(form.items);
     if (!anatomy) return;
     this.anatomies.set(form, anatomy);
+    for (const piece of anatomy.bodies.flatMap((body) => body.slice(0, -1))) this.discarded.add(piece);
     if (!keyword) this.calls.add(form);
     const routine = this.asRoutine(keyword, form, anatomy);
     if (routine) this.routines.set(form, routine);

@@ -10,7 +10,7 @@ type Part = string | Syntax | number | Sentence;
 
 export const words = (text: string): Sentence => (text ? [{ text, code: false }] : []);
 
-function shapeOf(syntax: Syntax): string | Shape<Syntax> {
+function shapeOf(syntax: Syntax): string | (Shape<Syntax> & { readonly parts: readonly Syntax[] }) {
   if (syntax.kind !== 'list' || syntax.tail) return writeSyntax(syntax, CODE_LENGTH + 1);
   if (syntax.abbreviation) return { open: syntax.abbreviation, parts: syntax.items.slice(1), close: '' };
   return { open: syntax.bracket, parts: syntax.items, close: CLOSERS[syntax.bracket] };
@@ -21,6 +21,8 @@ export function written(syntax: Syntax): string {
   const flat = (piece: Syntax): string => flatText(piece, shapeOf, CODE_LENGTH + 1);
   const [whole, shape] = [flat(syntax), shapeOf(syntax)];
   if (whole.length <= CODE_LENGTH || typeof shape === 'string') return whole;
+  // With no room even for the first part, it is shortened in its turn.
+  if (flat(shape.parts[0]).length > CODE_LENGTH - 4) return `${whole.slice(0, CODE_LENGTH - 4).replace(/ \S*$/, '')} …`;
   let kept = '';
   for (const text of shape.parts.slice(0, CODE_LENGTH).map(flat)) {
     if (kept.length + text.length > CODE_LENGTH - 4) break;

@@ -20,7 +20,7 @@ function distance(one: string, other: string): number {
 }
 
 /** Without capitals and punctuation, so that `sumList` and `sum-list?` are alike. */
-const plain = (name: string): string => name.toLowerCase().replace(/(?<=\w)[-_>?!]+/g, '');
+const plain = (name: string): string => name.toLowerCase().replace(/(?<=\w)[-_>?!*]+|^[&*$]+(?=\w)/g, '');
 const letters = (name: string): string => Array.from(name).sort().join('');
 
 /** Lower is likelier. Short names are all close to one another, so `shortest` is where one slip starts to count. */

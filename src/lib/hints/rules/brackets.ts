@@ -24,7 +24,7 @@ function openingOf({ span }: Token, tokens: readonly Token[], { trace }: Evidenc
   const start = tokens.findIndex((token) => token.span === span);
   for (const token of tokens.slice(start + 1, start + OPENING_LENGTH)) {
     if (token.line > tokens[start].line || token.span.end - span.start > OPENING_LENGTH) break;
-    end = token.span.end;
+    if (token.kind !== 'opener') end = token.span.end;
   }
   return `${trace.source.slice(span.start, end).replace(/\s+/g, ' ')} …`;
 }
