@@ -1,5 +1,5 @@
 import { SourceError } from '../model/errors';
-import { childrenOf, type Syntax } from '../model/syntax';
+import { childrenOf, identifier, type Syntax, syntaxList } from '../model/syntax';
 import { readHeader } from '../reader/header';
 import { readAll } from '../reader/read';
 import type { Dialect } from './dialect';
@@ -7,6 +7,7 @@ import { r5rs } from './r5rs';
 import { r6rs } from './r6rs';
 import { racket } from './racket';
 import { repl } from './repl';
+import { LEVELS, teaching } from './teaching';
 import { eopl, sicp, simplyScheme } from './textbooks';
 
 export { DIALECTS, type DialectId } from './names';
@@ -20,6 +21,7 @@ const MAKERS: ReadonlyMap<string, () => Dialect> = new Map([
   ['sicp', sicp],
   ['eopl', eopl],
   ['simply-scheme', simplyScheme],
+  ...LEVELS.map((level) => [`htdp/${level}`, () => teaching(level)] as const),
   ['racket', () => racket()],
   ['scheme', () => racket()],
   ['racket/base', () => racket('racket/base')],
@@ -44,8 +46,9 @@ export function dialectOf(text: string, chosen: string | null = null): Dialect {
 
 /** The program's forms, and the line that selects its dialect in Racket. */
 export function readProgram(text: string, dialect: Dialect): { header: string; source: Syntax[] } {
-  const { line, start, isWrapped } = readHeader(text);
+  const { line, start, isWrapped, span, teachpacks } = readHeader(text);
   const forms = readAll(text, { ...dialect.reading, start });
   const source = isWrapped ? [...childrenOf(forms[0]).slice(3), ...forms.slice(1)] : forms;
-  return { header: line || dialect.header, source };
+  const imports = teachpacks.map((name) => syntaxList([identifier('require', span), identifier(name, span)], span));
+  return { header: line || dialect.header, source: [...imports, ...source] };
 }

@@ -20,6 +20,7 @@ import { DATA_LIBRARIES } from '../library/data-libraries';
 import { NUMBERS_LIBRARIES } from '../library/numbers-libraries';
 import { TEXT_LIBRARIES } from '../library/text-libraries';
 import { bindings, type Provision } from './dialect';
+import { POSN } from './teaching/posn';
 
 const FORMS: Readonly<Record<string, Provision>> = {
   'racket/base': {
@@ -59,6 +60,7 @@ const SOURCES: readonly Readonly<Record<string, Provision>>[] = [
   CONTROL_LIBRARIES,
   LIBRARY_FORMS,
   FORMS,
+  { 'lang/posn': POSN },
 ];
 
 export const MODULE_NAMES: readonly string[] = [...new Set(SOURCES.flatMap((source) => Object.keys(source)))];

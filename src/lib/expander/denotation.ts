@@ -2,7 +2,7 @@ import type { SourceError } from '../model/errors';
 import type { Scope, Variable } from '../model/frame';
 import type { Recursion } from '../model/recursion';
 import type { Identifier, Mark, Syntax, SyntaxList } from '../model/syntax';
-import type { Receiver, Term } from '../model/term';
+import type { Receiver, Term, TopLevelResult } from '../model/term';
 import type { Procedure, Value } from '../model/value';
 import type { Expander } from './expander';
 
@@ -17,6 +17,7 @@ export interface Statement {
   readonly expand: () => Expanding | Term;
   /** What runs after the rest of the program: a `main` submodule, a `test` one, or a teaching language's test. */
   readonly runs?: 'main' | 'test' | 'check';
+  readonly conclude?: TopLevelResult['conclude'];
 }
 
 export interface SpecialForm {

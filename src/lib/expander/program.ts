@@ -49,7 +49,7 @@ export function topLevelTerm(statement: Statement, scope: Scope, expander: Expan
   const operands = [recurse(expandStatement(statement, scope, expander))];
   return receiver
     ? { kind: 'definition', receiver, operands, syntax, scope }
-    : { kind: 'result', operands, syntax, scope };
+    : { kind: 'result', operands, conclude: statement.conclude, syntax, scope };
 }
 
 class AgendaMaker {

@@ -61,9 +61,8 @@ export function raise(value: Value, continuable: boolean, run: Run): Outcome {
   if (extent.handler) return callHandler(extent.handler, value, continuable, next.passed, run);
   run.jump(link.outer);
   if (extent.catches) {
-    const outcome = extent.catches(value, run);
     run.say`${raised(value)}, so the work in between is thrown away and the nearest handler takes over.`;
-    return outcome;
+    return extent.catches(value, run);
   }
   run.say`${raised(value)}, which leaves a ${run.builtIn('dynamic-wind')}, so its last thunk runs first.`;
   return run.code`(begin (${extent.wind?.after ?? false}) (raise ${value}))`;

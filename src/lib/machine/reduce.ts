@@ -56,7 +56,7 @@ function byRule({ term, frame, values }: Redex, run: Run): Outcome {
     case 'definition':
       return definition(term, values[0], run);
     case 'result':
-      return result(values[0], run);
+      return (term.conclude ?? result)(values[0], run);
     case 'match':
       return match(term, values, frame, run);
     case 'extent':

@@ -171,6 +171,8 @@ export interface NamedLet extends Operands {
 export interface Assignment extends Operands {
   readonly kind: 'assignment';
   readonly variable: Variable;
+  /** Its value, where that is not void. */
+  readonly gives?: Value;
 }
 
 /** A top-level definition. */
@@ -182,6 +184,8 @@ export interface Definition extends Operands {
 /** A top-level expression, whose value the dialect may print. */
 export interface TopLevelResult extends Operands {
   readonly kind: 'result';
+  /** For a test: what its last step does, in place of printing. */
+  readonly conclude?: (value: Value, run: Runtime) => Value;
 }
 
 /** The first clause of a `match`; the subjects are the operands. */

@@ -193,6 +193,8 @@ export interface Spelling {
 /** A value that only its own library looks into: a port, a sequence, a syntax object. */
 export abstract class Opaque {
   readonly kind = 'opaque';
+  /** The built-in name that stands for it, if one does. */
+  readonly writtenAs?: string;
 
   /** How it prints, such as `#<sequence>`. */
   abstract describe(): string;

@@ -19,9 +19,21 @@ function arityOf(procedure: Procedure): [number, number] {
   return [formals.length, rest ? Infinity : formals.length];
 }
 
-/** A built-in goes by its name, and any other procedure by how many arguments it takes. */
+/** The teaching languages' procedures that are written in Racket, and are no primitives there. */
+const LIBRARY_PROCEDURES = new Set(
+  `=~ andmap append apply argmax argmin assoc assq boolean->string boolean=? build-list build-string build-vector car
+  cdr compose conjugate cons cons? cosh eighth empty? equal? equal~? error exit explode false? fifth filter first foldl
+  foldr for-each force fourth hash-has-key? hash-ref! hash-update hash-update! identity image? implode int->string list*
+  list? make-list make-posn map member member? memf memq memq? not number->string-digits ormap posn-x posn-y posn?
+  promise? quicksort random range remove remove-all replicate rest reverse second seventh sgn sinh sixth sort sqr
+  string->int string->number string-alphabetic? string-contains-ci? string-contains? string-ith string-lower-case?
+  string-numeric? string-upper-case? string-whitespace? struct? symbol=? third`.split(/\s+/),
+);
+
+/** A primitive goes by its name, and any other procedure by how many arguments it takes. */
 function procedureText(procedure: Procedure): string {
-  if (procedure.kind === 'primitive' && !procedure.home && procedure.spelling === undefined) return procedure.name;
+  const isBuiltIn = procedure.kind === 'primitive' && !procedure.home && procedure.spelling === undefined;
+  if (isBuiltIn && !LIBRARY_PROCEDURES.has(procedure.name)) return procedure.name;
   const [least, most] = arityOf(procedure);
   const names = (count: number): string => Array.from({ length: count }, (_, index) => `a${index + 1}`).join(' ');
   if (most === Infinity) return least === 0 ? '(lambda args ...)' : `(lambda (${names(least)} . args) ...)`;
@@ -30,7 +42,7 @@ function procedureText(procedure: Procedure): string {
 }
 
 /** Names such as `-1-` for the parts that are met twice, numbered by where they are first met. */
-function sharedParts(root: Value, style: PrintStyle, budget: number): Map<Value, string> {
+export function sharedParts(root: Value, style: PrintStyle, budget: number): Map<Value, string> {
   const places = new Map<Value, number>();
   const shared = new Set<Value>();
   const waiting = [root];

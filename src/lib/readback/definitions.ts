@@ -97,6 +97,8 @@ function* writeStructure(
   return group('form', [
     keyword('define-values'),
     group('clause', lifted),
-    group('form', [keyword('let'), group('clause', []), form, results]),
+    writer.trace.style.teaching
+      ? group('form', [keyword('local'), group('clause', [form]), results])
+      : group('form', [keyword('let'), group('clause', []), form, results]),
   ]);
 }

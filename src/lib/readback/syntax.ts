@@ -29,6 +29,8 @@ const OPENERS: Readonly<Record<SyntaxCollection['of'], string>> = {
   eq: '#hasheq(',
 };
 
+const isName = (sexp: Sexp): boolean => sexp.kind === 'atom' && sexp.role !== 'literal';
+
 /** Writes what the learner wrote, with the values of one frame substituted and some places filled. */
 export class SyntaxWriter {
   private path: Set<Syntax> | null = null;
@@ -139,6 +141,9 @@ export class SyntaxWriter {
     const write = (index: number): Writing => this.write(list.items[index], index > 0 ? verbatim : isVerbatim);
     const items = yield* writeItems(list.items.length, write, this.site, this.writer, hole);
     if (list.tail) items.push(atom('.', 'punctuation'), yield this.write(list.tail, verbatim));
+    // A level without `lambda` wants a name after an open parenthesis, so any other call takes Racket's rule.
+    if (list.meaning?.kind === 'call' && this.writer.trace.dialect.liftsProcedures && !isName(items[0]))
+      this.writer.builtIn('#%app', this.site);
     const role: Group['role'] = list.meaning?.kind === 'call' ? 'call' : word && word !== 'else' ? 'form' : 'clause';
     return group(role, items, list.bracket, CLOSERS[list.bracket]);
   }

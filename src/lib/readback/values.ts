@@ -60,6 +60,7 @@ export function* writeValue(value: Value, site: Site, writer: Writer): Writing {
     case 'primitive':
       return yield writePrimitive(value, site, writer);
     case 'opaque': {
+      if (value.writtenAs) return writer.builtIn(value.writtenAs, site, 'variable');
       const spelling = value.spell();
       return spelling ? yield writeSpelling(spelling, site, writer) : unspellable(value, site, writer);
     }

@@ -1,9 +1,11 @@
 import type { Machine } from '../machine/machine';
 import { InputNeeded, LimitError } from '../model/errors';
 import { isOnCycle } from '../model/fields';
+import type { PrintStyle } from '../model/print-style';
 import type { Input } from '../model/runtime';
 import type { Snapshot } from '../model/snapshot';
 import { type Allocated, isAllocated } from '../model/value';
+import { sharedParts } from '../printer/teaching';
 
 /** How far ahead to look, in steps and in units of work. */
 const SCOUTED_STEPS = 20_000;
@@ -47,6 +49,14 @@ export class Identities {
     if (stored && isAllocated(stored) && !this.used.has(stored.id) && isOnCycle(stored)) this.used.add(stored.id);
   }
 
+  /** Advanced Student shows sharing in what it prints. */
+  private noteSharing({ effects, redex }: Snapshot, style: PrintStyle): void {
+    const printed = effects.output.length > 0 ? (redex?.values ?? []) : [];
+    for (const value of printed) {
+      for (const part of sharedParts(value, style, SCOUTED_STEPS).keys()) if (isAllocated(part)) this.used.add(part.id);
+    }
+  }
+
   /** Whether it saw the program to its end. */
   private scout(machine: Machine, first: Snapshot, input: Input): boolean {
     const { heap, run } = machine;
@@ -59,6 +69,7 @@ export class Identities {
       for (let work = 0; !snapshot.last && snapshot.step < SCOUTED_STEPS && work < SCOUTED_WORK; work += heap.work) {
         snapshot = machine.step(snapshot);
         this.noteCycle(snapshot);
+        if (run.style.sharing) this.noteSharing(snapshot, run.style);
       }
       return snapshot.last;
     } catch (error) {

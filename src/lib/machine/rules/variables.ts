@@ -46,7 +46,7 @@ export function assignment(term: Assignment, value: Value, frame: Frame | null, 
   }
   store(binding, value, run);
   if (run.isNarrating) run.say`Change ${variablePart(binding)} from ${earlier} to ${value}.`;
-  return VOID;
+  return term.gives ?? VOID;
 }
 
 export function store({ variable, frame }: Binding, value: Value, { heap }: Run): void {

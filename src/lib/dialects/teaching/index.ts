@@ -1,0 +1,88 @@
+import type { Language } from '../../expander/denotation';
+import { auxiliary } from '../../expander/forms/conditionals';
+import { IMPORT } from '../../expander/forms/modules';
+import { RunError } from '../../model/errors';
+import type { PrintStyle } from '../../model/print-style';
+import type { Runtime } from '../../model/runtime';
+import type { Value } from '../../model/value';
+import { printResult } from '../../printer/value';
+import { bindings, type Dialect, only } from '../dialect';
+import { racket, racketLibrary } from '../racket';
+import { ABSTRACTION } from './abstraction';
+import { ASSIGNMENT_RESULT } from './advanced';
+import { Grammar, type Level } from './grammar';
+import { LAW_FORMS } from './higher-order';
+import { bindingsOf } from './levels';
+import { POSN } from './posn';
+import { checkUsage, unbound } from './usage';
+import { reword } from './wording';
+
+export { LEVELS } from './grammar';
+
+/** A level's `require` can only take a whole module. This module has Racket's, with which a step can take one name. */
+const FULL_REQUIRE = 'racket/private/reqprov';
+const SET_RESULT = 'lang/private/set-result';
+
+function borrow(name: string, alias: string): string {
+  if (name === ASSIGNMENT_RESULT.writtenAs) return `(require ${SET_RESULT})`;
+  return `(require ${FULL_REQUIRE}) ${racket().borrow(name, alias)}`;
+}
+
+function library(name: string): ReturnType<Language['library']> {
+  if (name === FULL_REQUIRE) return bindings({ require: IMPORT });
+  if (name === SET_RESULT) return bindings({ 'set!-result': ASSIGNMENT_RESULT });
+  if (name === 'lang/posn') return only(bindings(POSN), 'set-posn-x! set-posn-y!');
+  if (/^(teachpack\/)?2htdp\/abstraction$/.test(name)) return ABSTRACTION;
+  if (/^(test-engine\/(racket|scheme)-tests|(teachpack\/)?htdp\/testing)$/.test(name)) return bindings();
+  const found = racketLibrary(name);
+  const isLanguage = found && !('unsupported' in found) && found.has('define');
+  return isLanguage ? bindings(found, { '#%app': auxiliary('bad syntax') }) : found;
+}
+
+function isTrue(test: Value, keyword: string, run: Runtime): boolean {
+  if (typeof test === 'boolean') return test;
+  const message = `${keyword}: question result is not true or false: ${run.show(test)}`;
+  throw new RunError(message, 'exn:fail:contract', {
+    kind: 'contract',
+    who: keyword,
+    expected: 'boolean?',
+    given: test,
+  });
+}
+
+function noClause(): never {
+  throw new RunError('cond: all question results were false', 'exn:fail');
+}
+
+/** A language of How to Design Programs. */
+export function teaching(level: Level): Dialect {
+  const grammar = new Grammar(level);
+  const base = racket();
+  const style: PrintStyle = {
+    print: grammar.reaches('bsl+') ? 'lists' : 'conses',
+    mutablePairs: false,
+    braces: true,
+    teaching: true,
+    sharing: grammar.reaches('asl'),
+  };
+  return {
+    ...base,
+    id: `htdp/${level}`,
+    header: `#lang htdp/${level}`,
+    reading: { decimalsAreExact: true, illegal: grammar.reaches('bsl+') ? '.' : '.`,' },
+    bindings: bindingsOf(grammar),
+    support: bindings(base.support, LAW_FORMS),
+    library,
+    borrow,
+    isLiteralConstant: (name) => ['true', 'false', 'empty', 'null', 'set!-result'].includes(name),
+    liftsProcedures: !grammar.reaches('isl+'),
+    checkExpression: (syntax, scope, expander, isOperator) =>
+      checkUsage(syntax, isOperator, { scope, expander, grammar }),
+    unbound,
+    style,
+    isTrue: (test, keyword, run) => (grammar.isOverridden ? base.isTrue : isTrue)(test, keyword, run),
+    noClause: () => (grammar.isOverridden ? base.noClause() : noClause()),
+    echo: (value) => printResult(value, style),
+    reword,
+  };
+}

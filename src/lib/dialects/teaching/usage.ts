@@ -1,0 +1,61 @@
+import type { Denotation } from '../../expander/denotation';
+import { formError, syntaxError } from '../../expander/errors';
+import type { SourceError } from '../../model/errors';
+import { isGlobal } from '../../model/frame';
+import type { Identifier, Syntax, SyntaxList } from '../../model/syntax';
+import { is, isProcedure } from '../../model/value';
+import { blaming, countComplaint, expected, kindOf, type Place } from './complaints';
+
+/* Where a name may stand, and what may follow an open parenthesis. */
+
+const FUNCTION = 'a function after the open parenthesis';
+
+const badCall = (form: SyntaxList, found?: string): SourceError =>
+  blaming('function call', form, expected(form, FUNCTION, form.items.at(0), found));
+
+const isStructureName = (name: Identifier, denotation: Denotation | undefined): boolean =>
+  denotation?.kind === 'structure' ||
+  (denotation?.kind === 'built-in' && name.name === 'posn' && is(denotation.value, 'primitive'));
+
+export const unbound = (name: Identifier, isOperator: boolean): SourceError =>
+  syntaxError(`${name.name}: this ${isOperator ? 'function' : 'variable'} is not defined`, name, undefined, 'unbound');
+
+function checkCall(form: SyntaxList, { scope, expander, grammar }: Place): void {
+  const operator = form.items.at(0);
+  const isFree = expander.top.imported.has('#%app');
+  if (operator?.kind !== 'identifier') {
+    if (isFree || (operator && grammar.reaches('isl+'))) return;
+    throw badCall(form, operator && kindOf(operator));
+  }
+  const denotation = expander.names.resolve(operator, scope);
+  if (isStructureName(operator, denotation))
+    throw expected(form, FUNCTION, operator, `a structure type (do you mean make-${operator.name})`);
+  if (denotation?.kind === 'built-in' && typeof denotation.value === 'boolean') throw badCall(form, operator.name);
+  if (denotation?.kind !== 'variable' || grammar.reaches('isl')) return;
+  const arity = isGlobal(denotation.variable) ? grammar.arities.get(denotation.variable) : undefined;
+  if (arity === undefined && !isFree) throw badCall(form, 'a variable');
+  if (arity !== undefined && arity !== form.items.length - 1)
+    throw formError(form, countComplaint(arity, form.items.length - 1));
+}
+
+function checkName(name: Identifier, { scope, expander, grammar }: Place): void {
+  const denotation = expander.names.resolve(name, scope);
+  if (denotation?.kind === 'structure') throw formError(name, `structure type; do you mean make-${name.name}`);
+  if (grammar.reaches('isl')) return;
+  if (isStructureName(name, denotation)) throw unbound(name, false);
+  // The functions of a library that was not written for beginners are plain values.
+  const isFunction =
+    denotation?.kind === 'variable'
+      ? grammar.arities.has(denotation.variable)
+      : denotation?.kind === 'built-in' &&
+        isProcedure(denotation.value) &&
+        !expander.top.imported.has(name.name) &&
+        !grammar.isOverridden;
+  if (isFunction)
+    throw formError(name, 'expected a function call, but there is no open parenthesis before this function');
+}
+
+export function checkUsage(syntax: Syntax, isOperator: boolean, place: Place): void {
+  if (syntax.kind === 'list') checkCall(syntax, place);
+  else if (syntax.kind === 'identifier' && !isOperator) checkName(syntax, place);
+}
