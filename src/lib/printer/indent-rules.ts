@@ -22,6 +22,7 @@ const HEADERS: ReadonlyMap<string, number> = new Map([
 ]);
 
 const SHORT = 12;
+const LONG_CHAIN = 5;
 /** What indentation leaves of a line, however deep a term nests. */
 export const LEAST_ROOM = 16;
 
@@ -61,17 +62,12 @@ export function leadOf(sexp: Sexp, widthOf: (sexp: Sexp) => number): number | nu
   return lead <= 2 * SHORT ? lead : null;
 }
 
-/** Whether such calls nest so deep here that their staircase would run off the page, or far down it. Then they run on, as words do. */
-export function isLongChain(first: Group, room: number, widthOf: (sexp: Sexp) => number): boolean {
-  let left = room;
-  let links = 0;
-  for (
-    let link: Sexp = first;
-    link.kind === 'group' && leadOf(link, widthOf) !== null;
-    link = link.items[link.items.length - 1]
-  ) {
-    left -= link.open.length + (link.items.length > 2 ? widthOf(link.items[0]) + 1 : 0);
-    if (++links >= (left < LEAST_ROOM ? 5 : 9)) return true;
+/** Whether such calls nest so deep that their staircase would be a long one. Then they run on, as words do. */
+export function isLongChain(first: Group, widthOf: (sexp: Sexp) => number): boolean {
+  let link: Sexp = first;
+  for (let links = 0; links < LONG_CHAIN; links++) {
+    if (link.kind === 'atom' || leadOf(link, widthOf) === null) return false;
+    link = link.items[link.items.length - 1];
   }
-  return false;
+  return true;
 }

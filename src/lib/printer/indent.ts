@@ -91,7 +91,7 @@ class Layout {
 
   private marginOf(group: Group, outer: Block | undefined): number | null {
     if (leadOf(group, this.widthOf) === null) return null;
-    return outer?.margin ?? (isLongChain(group, this.width - this.column, this.widthOf) ? this.column + 2 : null);
+    return outer?.margin ?? (isLongChain(group, this.widthOf) ? this.column + 2 : null);
   }
 
   private advance(block: Block): void {

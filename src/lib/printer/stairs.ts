@@ -2,7 +2,7 @@ import type { Line, Token } from './indent';
 
 /** So many lines in a row, each so short, are a flight of stairs: they take much height and say little. */
 const LEAST_STAIRS = 8;
-const STAIR_COLUMNS = 10;
+const STAIR_COLUMNS = 6;
 
 const lengthOf = ({ tokens }: Line): number => tokens.reduce((sum, { text }) => sum + text.length, 0);
 
