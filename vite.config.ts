@@ -1,8 +1,9 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vite';
+import { everydayFont } from './scripts/everyday-font.js';
 
 export default defineConfig({
-  plugins: [sveltekit()],
+  plugins: [sveltekit(), everydayFont()],
   worker: { format: 'es' },
   build: {
     // The worker and the PDF writer are large by nature; `npm run bench load` watches the size that matters.

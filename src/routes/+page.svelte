@@ -5,6 +5,7 @@
   import { attempt, Shelf } from '../lib/session/shelf';
   import App from '../lib/ui/App.svelte';
   import '../lib/ui/page.css';
+  import 'virtual:everyday-font.css';
   import { Desk } from '../lib/ui/state/desk.svelte';
   import { Stepper } from '../lib/ui/state/stepper.svelte';
 
