@@ -122,6 +122,13 @@ test('the order menu records the program again, and the two orders can be compar
   await says('Normal order 2 steps');
 });
 
+test('predicting passes over definitions, to the first step that there is to predict', async () => {
+  await showApp('(define a 1) (define (f x) x) (f 2)');
+  await click('Predict');
+  await showsTerm('(f 2)');
+  await says('Which part is reduced next?');
+});
+
 test('predicting asks for the redex and then its result, and says why an answer is wrong', async () => {
   await showApp('(+ 1 (* 2 3))');
   await click('Predict');

@@ -87,6 +87,10 @@
     .help {
       flex-basis: 6rem;
     }
+    .help > :global(select) {
+      padding-inline: 0.1rem;
+      font-size: 0.78rem;
+    }
     .modes {
       margin: 0;
     }

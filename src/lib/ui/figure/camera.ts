@@ -18,6 +18,8 @@ export type Framing = 'follow' | 'whole' | 'held';
 export const ZOOM_RANGE: [number, number] = [0.05, 8];
 
 const LEGIBLE = 0.75;
+/** Text may be this small if all of the figure is then in view. */
+const LEGIBLE_WHOLE = 0.62;
 const LARGEST = 1.3;
 /** A zoom this close to the best one is kept, so that the figure does not breathe at every step. */
 const NEAR_ENOUGH = 0.7;
@@ -52,7 +54,8 @@ export function cameraFor(scene: Scene, pane: Size, scale: number, framing: Fram
   }
 
   const fitting = Math.min(pane.width / scene.width, pane.height / scene.height);
-  const best = clamp(fitting, framing === 'whole' ? 0 : LEGIBLE * scale, LARGEST * scale);
+  const showsAll = framing === 'whole' || fitting >= LEGIBLE_WHOLE * scale;
+  const best = clamp(fitting, showsAll ? 0 : LEGIBLE * scale, LARGEST * scale);
   const kept = previous && previous.k <= best && previous.k >= best * NEAR_ENOUGH ? previous : null;
   const k = kept?.k ?? best;
   const [spareX, spareY] = [pane.width - scene.width * k, pane.height - scene.height * k];

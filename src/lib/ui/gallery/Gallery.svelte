@@ -1,10 +1,15 @@
 <script lang="ts">
+  import type { Sentence } from '../../views/explanation';
+  import Prose from '../controls/Prose.svelte';
   import Dialog from '../dialogs/Dialog.svelte';
   import { openWork } from '../opening';
   import type { Stepper } from '../state/stepper.svelte';
   import { type Example, TOPICS, workOf } from './examples';
 
   const { stepper, onclose }: { stepper: Stepper; onclose: () => void } = $props();
+
+  const sentenceOf = (watch: string): Sentence =>
+    watch.split('`').map((text, index) => ({ text, code: index % 2 === 1 }));
 
   function open(example: Example): void {
     openWork(stepper, workOf(example));
@@ -22,7 +27,7 @@
           {#each examples as example (example.id)}
             <li>
               <button onclick={() => open(example)}>
-                <strong>{example.title}</strong> <span>{example.watch}</span>
+                <strong>{example.title}</strong> <span><Prose sentence={sentenceOf(example.watch)} /></span>
               </button>
             </li>
           {/each}

@@ -5,6 +5,7 @@ export interface Example {
   /** Its program is `programs/<id>.rkt`. */
   readonly id: string;
   readonly title: string;
+  /** What to watch for. Code is between backticks. */
   readonly watch: string;
   readonly view: FigureName;
   readonly order?: Order;
@@ -39,18 +40,18 @@ export const TOPICS: Readonly<Record<string, readonly Example[]>> = {
       'shadowing',
       'env',
       'Lexical scope',
-      'add-x finds the x where it was written, not the x where it is called.',
+      '`add-x` finds the `x` where it was written, not the `x` where it is called.',
     ),
-    example('closures', 'env', 'Closures', 'double and triple share their code, but each has a frame of its own.'),
-    example('twice', 'tree', 'Procedures as values', 'A call gives a lambda, which is then applied.'),
+    example('closures', 'env', 'Closures', '`double` and `triple` share their code, but each has a frame of its own.'),
+    example('twice', 'tree', 'Procedures as values', 'A call gives a `lambda`, which is then applied.'),
   ],
   'Local state': [
-    example('tickets', 'env', 'Two counters', 'set! changes one dispenser’s frame and leaves the other alone.'),
-    example('lamp', 'env', 'Message passing', 'The parameter lit? outlives the call that made it.'),
+    example('tickets', 'env', 'Two counters', '`set!` changes one dispenser’s frame and leaves the other alone.'),
+    example('lamp', 'env', 'Message passing', 'The parameter `lit?` outlives the call that made it.'),
     example('greeting', 'tree', 'Reading input', 'The trace waits for your answer, and keeps it.'),
   ],
   'Sharing and cycles': [
-    example('shared-tail', 'boxes', 'A shared tail', 'One set-car! changes three lists.'),
+    example('shared-tail', 'boxes', 'A shared tail', 'One `set-car!` changes three lists.'),
     example('cycle', 'boxes', 'A cycle', 'The last pair points back at the first, so the list has no end.'),
     example('append', 'boxes', 'What append copies', 'The front is built again, and the back is shared.'),
     example('search-tree', 'boxes', 'A search tree', 'Inserting copies one path, and shares the rest of the old tree.'),
@@ -84,24 +85,24 @@ export const TOPICS: Readonly<Record<string, readonly Example[]>> = {
     },
   ],
   Control: [
-    example('escape', 'tree', 'Escaping with call/cc', 'Calling leave throws the waiting multiplication away.'),
+    example('escape', 'tree', 'Escaping with call/cc', 'Calling `leave` throws the waiting multiplication away.'),
     example('reenter', 'env', 'Going back in', 'A saved continuation runs the rest of the body again.'),
-    example('handlers', 'tree', 'Raising and handling', 'raise abandons the sum and goes to the handler.'),
+    example('handlers', 'tree', 'Raising and handling', '`raise` abandons the sum and goes to the handler.'),
   ],
   Macros: [
-    example('hygiene', 'tree', 'Hygiene', 'The macro’s found and yours are kept apart.'),
+    example('hygiene', 'tree', 'Hygiene', 'The macro’s `found` and yours are kept apart.'),
     example('recursive-macro', 'tree', 'A recursive macro', 'It expands one use at a time, before anything runs.'),
   ],
   'Classic mistakes': [
     example('extra-brackets', 'tree', 'Brackets too many', 'The extra pair tries to call 25.'),
-    example('no-base-case', 'calls', 'A missed base case', 'n steps over 0 and never comes back.'),
-    example('stray-void', 'boxes', 'A stray void', 'when gives void at the end of the list, and cons keeps it.'),
+    example('no-base-case', 'calls', 'A missed base case', '`n` steps over 0 and never comes back.'),
+    example('stray-void', 'boxes', 'A stray void', '`when` gives void at the end of the list, and `cons` keeps it.'),
     example('past-the-end', 'tree', 'Past the end of a list', 'The last number has no neighbour to compare with.'),
     example(
       'lost-assignment',
       'env',
       'set! on a parameter',
-      'points changes in its own frame, and score never hears of it.',
+      '`points` changes in its own frame, and `score` never hears of it.',
     ),
   ],
 };

@@ -14,9 +14,11 @@
     view: StepView | null;
     theme: ThemeName;
     scale: number;
+    /** Whether the tabs stand to the left, which leaves all of the height to the figure. */
+    sideways?: boolean;
   }
 
-  const { stepper, view, theme, scale }: Props = $props();
+  const { stepper, view, theme, scale, sideways = false }: Props = $props();
   const id = $props.id();
 
   let panel: HTMLElement;
@@ -45,7 +47,7 @@
   }
 </script>
 
-<div class="bar">
+<div class="bar" class:sideways>
   <div role="tablist" aria-label="Figure">
     {#each FIGURE_NAMES as name (name)}
       <button
@@ -125,6 +127,19 @@
   .row {
     color: var(--muted);
   }
+  @media (min-width: 761px) {
+    .sideways,
+    .sideways > * {
+      flex-flow: column;
+      align-items: stretch;
+    }
+    .sideways [role='tab'] {
+      text-align: left;
+    }
+    .sideways [aria-selected='true'] {
+      box-shadow: inset 2px 0 var(--ink);
+    }
+  }
   select {
     border-color: transparent;
     field-sizing: content;
@@ -133,6 +148,7 @@
     display: flex;
     flex: 1;
     gap: 1px;
+    min-width: 0;
     min-height: 0;
     overflow: hidden;
     background: var(--rule);

@@ -15,7 +15,7 @@
   let main: HTMLElement;
   let programShare = $state(35);
   /** The derivation's share, in each arrangement. */
-  const stepsShares = $state({ usual: 46, above: 38, beside: 56 });
+  const stepsShares = $state({ usual: 46, above: 36, beside: 56 });
 
   const { isPresenting, shows, scale } = $derived(stepper.stage);
   const showsProgram = $derived(shows.program || shows.output || stepper.recording.progress.status === 'needs-input');
@@ -93,7 +93,10 @@
               <Lazy load={() => import('../predict/Predict.svelte')} {stepper} onclose={leaveMode} />
             </div>
           {:else if shows.figure}
-            <div class="lower"><Figures {stepper} view={viewer.view} theme={stepper.appearance.theme} {scale} /></div>
+            {@const sideways = arrangement === 'above'}
+            <div class="lower" class:beside={sideways}>
+              <Figures {stepper} view={viewer.view} theme={stepper.appearance.theme} {scale} {sideways} />
+            </div>
           {/if}
         {/if}
       </div>
@@ -145,16 +148,16 @@
     display: grid;
     flex: none;
     place-items: center;
-    min-height: calc(3em + 0.6rem);
+    min-height: calc(2.8em + 0.3rem);
     max-height: 35%;
-    padding: 0.25rem 2rem;
+    padding: 0.15rem 2rem;
     overflow: hidden;
     border-top: 1px solid var(--rule);
     text-align: center;
   }
   .caption > :global(p) {
     font-size: 1.12em;
-    line-height: 1.3;
+    line-height: 1.25;
   }
   @media (max-width: 760px) {
     main {

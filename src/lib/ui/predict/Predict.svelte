@@ -22,6 +22,8 @@
   let hasSlipped = false;
   /** The step that the learner's own answer led to, where the focus and the verdict carry on. */
   let ledTo = -1;
+  /** The step that is to be passed over if there is nothing to predict at it; at first, the one on show. */
+  let passing = playhead.step;
 
   let pane: HTMLElement;
   let picker = $state<Picker>();
@@ -32,6 +34,8 @@
     const columns =
       Math.floor(pane.clientWidth / (parseFloat(getComputedStyle(pane).fontSize) * COLUMN_EMS)) - MARGIN_COLUMNS;
     const asked = await recording.ask('question', { step, columns: columns > 0 ? columns : 60 });
+    if (asked === null && step === passing && !playhead.isAtEnd) return passOn();
+    passing = -1;
     [question, found, answer, hasSlipped] = [asked ?? null, null, '', false];
     if (step !== ledTo || !verdict?.isRight) verdict = null;
     if (step !== ledTo) return;
@@ -48,6 +52,11 @@
   function advance(): void {
     ledTo = playhead.step + 1;
     playhead.by(1);
+  }
+
+  function passOn(): void {
+    passing = playhead.step + 1;
+    advance();
   }
 
   function finish(wasRight: boolean): void {
@@ -114,8 +123,8 @@
   {:else if playhead.isAtEnd}
     <p>That was the last step.</p>
   {:else}
-    <p>The step that comes now reduces nothing, so there is nothing to predict.</p>
-    <div><button class="primary" bind:this={onward} onclick={advance}>Take it</button></div>
+    <p>This expression has no more steps to predict.</p>
+    <div><button class="primary" bind:this={onward} onclick={passOn}>Go on</button></div>
   {/if}
   <p role="status" class={verdict?.isRight ? 'right' : 'wrong'}>
     {#if verdict}<Prose sentence={verdict.sentence} />{/if}

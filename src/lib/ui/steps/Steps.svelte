@@ -6,7 +6,7 @@
   import Code from './Code.svelte';
   import Explanation from './Explanation.svelte';
   import { textOf } from './runs';
-  import { reveal } from './scrolling';
+  import { cutRowHeight, reveal } from './scrolling';
 
   interface Props {
     stepper: Stepper;
@@ -27,11 +27,17 @@
   let scroller: HTMLElement;
   let definitions = $state<HTMLElement>();
   let [rulerWidth, roomWidth, height] = $state([0, 0, 0]);
+  let veil = $state(0);
   let revealed = '';
 
   const view = $derived(viewer.view);
   const lit = $derived(stepper.pointed);
   const onunfold = (fold: string): void => stepper.unfold(fold);
+
+  /** Half a line of text is only noise. */
+  function veilCutRow(): void {
+    veil = cutRowHeight(scroller, scroller.querySelectorAll('.earlier, li code > .line'));
+  }
 
   $effect(() => {
     if (!rulerWidth) return;
@@ -46,6 +52,7 @@
     revealed = showing;
     scroller.scrollTop = scroller.scrollHeight;
     reveal(scroller, scroller.querySelector('[aria-current] mark'));
+    veilCutRow();
     if (definitions) reveal(definitions, definitions.querySelector('mark'));
   });
 </script>
@@ -67,7 +74,15 @@
     </ul>
   {/if}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <div class="scroller" role="group" aria-label="Derivation" tabindex="0" bind:this={scroller}>
+  <div
+    class="scroller"
+    role="group"
+    aria-label="Derivation"
+    tabindex="0"
+    style:--veil="{veil}px"
+    onscroll={veilCutRow}
+    bind:this={scroller}
+  >
     <div class="line gauge" aria-hidden="true">
       <code bind:clientWidth={roomWidth}>
         <span style:width="{RULER_COLUMNS}ch" bind:clientWidth={rulerWidth}></span>
@@ -140,7 +155,7 @@
     min-height: 2em;
     padding: 0.5rem 1rem 0.2rem;
     overflow: hidden auto;
-    mask-image: linear-gradient(transparent, black 0.6rem);
+    mask-image: linear-gradient(transparent var(--veil), black 0);
     scrollbar-gutter: stable;
   }
   .line {
