@@ -42,7 +42,7 @@ function libraryName(path: Syntax): string {
 }
 
 function libraryAt(form: SyntaxList, path: Syntax, expander: Expander): Bindings {
-  if (textOf(path) !== null || ['file', 'planet', 'submod', 'quote'].includes(keywordOf(path))) {
+  if (textOf(path) !== null || /^(file|planet|submod|quote|for-\w+|\S+-in)$/.test(keywordOf(path))) {
     throw unsupportedError(path, 'programs of several files or modules', keywordOf(form));
   }
   const name = libraryName(path);

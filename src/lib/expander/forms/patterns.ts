@@ -111,6 +111,10 @@ export class PatternReader {
       case 'app':
         return first ? { kind: 'app', syntax, procedure: this.term(first), patterns: others.map(this.pattern) } : null;
       case '==':
+        if (parts.length === 2) {
+          const test = this.term(this.expander.stencil`(lambda (value) (${others} ${first} value))`);
+          return { kind: 'predicate', syntax, test, patterns: [] };
+        }
         return parts.length === 1 ? { kind: 'equal', syntax, to: this.term(first) } : null;
       case 'regexp':
       case 'pregexp': {
@@ -121,6 +125,8 @@ export class PatternReader {
         if (others.length === 0) return { kind: 'predicate', syntax, test: search, patterns: [] };
         return { kind: 'app', syntax, procedure: search, patterns: others.map(this.pattern) };
       }
+      case 'struct*':
+        throw unsupportedError(syntax, 'this kind of pattern');
       case 'struct':
         return first?.kind === 'identifier' && isProperList(others[0])
           ? this.structure(syntax, first, others[0].items)

@@ -1,7 +1,7 @@
 import type { Scope, Variable } from '../../model/frame';
 import { type Mark, type Syntax, type SyntaxCollection, type SyntaxList, syntaxList } from '../../model/syntax';
 import { requireShallow } from '../depth';
-import { keywordOf, syntaxError } from '../errors';
+import { keywordOf, syntaxError, unsupportedError } from '../errors';
 import type { Expander } from '../expander';
 import type { Capture } from './pattern';
 
@@ -83,6 +83,7 @@ export function compileTemplate(written: Syntax, scope: Scope, options: Template
       };
     }
     if (word === '~@' || word === '~?') {
+      if (syntax.kind === 'list' && syntax.tail) throw unsupportedError(syntax, 'splicing a dotted template');
       const items = compileItems(syntax.items.slice(1), ellipsis);
       return { kind: word, syntax, items, uses: usesIn(items) };
     }

@@ -54,3 +54,5 @@ export function levelsOf(form: SyntaxList, list: Syntax, nests: boolean): Level[
 
 export const stopsEarly = ({ guards }: Level): boolean =>
   guards.some(({ keyword }) => keyword === 'break' || keyword === 'final');
+
+export const hasFinal = ({ guards }: Level): boolean => guards.some(({ keyword }) => keyword === 'final');

@@ -14,7 +14,7 @@ import { type Value, values } from '../../../model/value';
 import { expandBlock } from '../../body';
 import type { Expanding } from '../../denotation';
 import { derived } from '../../derived';
-import { badSyntax, identifierIn, isProperList, itemsIn, keywordName } from '../../errors';
+import { badSyntax, identifierIn, isProperList, itemsIn, keywordName, keywordOf, unsupportedError } from '../../errors';
 import type { Expander } from '../../expander';
 import { scopeIn } from '../../names';
 import type { Level } from './clauses';
@@ -28,6 +28,8 @@ export interface Accumulators {
 
 export function accumulatorsOf(form: SyntaxList, list: Syntax): Accumulators {
   if (!isProperList(list)) throw badSyntax(form, 'invalid accumulator binding clause(s)', list);
+  const option = list.items.find((part) => keywordName(part)?.startsWith('delay'));
+  if (option) throw unsupportedError(option, 'delayed folds', keywordOf(form));
   const hasResult = keywordName(list.items.at(-2)) === 'result';
   const pairs = list.items.slice(0, hasResult ? -2 : undefined).map((pair) => itemsIn(form, pair, 2, 2));
   return {
@@ -64,33 +66,33 @@ export function* expandFold(
   ]);
   const body = yield expandBlock(nested.length > 0 ? [within] : forms, inner, expander);
 
-  const between = scopeIn(scope);
-  const binders = names.map(copyOf);
-  const variables = binders.map((name) => expander.names.declare(name, between));
-  const finish = result && (yield expander.expand(result, between));
+  const [between, after] = [rebinding(names, scope, expander), rebinding(names, scope, expander)];
+  const finish = result && (yield expander.expand(result, after.inner));
 
   function handOn(self: Derived, given: Outcome, rests: readonly Value[], outer: Frame | null): Outcome {
     if (names.length === 1) return code(withOperands(self, [given, ...rests]), outer);
-    const references = variables.map((variable) => expander.reference(variable, null, between));
+    const references = between.inner.variables.map((variable) => expander.reference(variable, null, between.inner));
     const next: Derived = {
       ...self,
       places: placesOf(self),
       operands: [...references, ...rests.map((rest) => termOf(rest, scope))],
     };
-    return code(letValues(binders, between, given, next), outer);
+    return code(letValues(between, given, next), outer);
   }
 
-  function reduce(given: readonly Value[], outer: Frame | null, run: Runtime, self: Derived): Outcome {
+  function reduce(given: readonly Value[], around: Frame | null, run: Runtime, self: Derived): Outcome {
+    // The frame that handed the accumulators on has done its work.
+    const outer = around?.scope === between.inner ? around.parent : around;
     const soFar = given.slice(0, names.length);
     const round = drawRound(loop, given.slice(names.length), run);
-    const stop = (): Outcome => (finish ? code(finish, run.frame(between, outer, soFar)) : values(soFar));
+    const stop = (): Outcome => (finish ? code(finish, run.frame(after.inner, outer, soFar)) : values(soFar));
     if (!round) {
       run.say`The loop has no elements left, so it gives what it has accumulated.`;
       return stop();
     }
     const frame = run.frame(inner, outer, [...soFar, ...round.elements]);
     const step = code(body, frame);
-    const last = finish ? code(letValues(binders, between, step, finish), outer) : step;
+    const last = finish ? code(letValues(after, step, finish), outer) : step;
     const next = level.sequences.length > 0 ? handOn(self, step, round.rests, outer) : last;
     const skip = level.sequences.length > 0 ? code(withOperands(self, [...soFar, ...round.rests]), outer) : stop();
     run.say`Take the loop's next round, with ${bindingsPhrase([...accumulators, ...loop.variables.flat()], [...soFar, ...round.elements])}.`;
@@ -103,8 +105,21 @@ export function copyOfKeyword({ items: [keyword] }: SyntaxList): Syntax {
   return keyword.kind === 'identifier' ? copyOf(keyword) : keyword;
 }
 
+/** The accumulators' names, bound once more. */
+interface Rebinding {
+  readonly binders: readonly Identifier[];
+  readonly inner: Scope;
+}
+
+function rebinding(names: readonly Identifier[], scope: Scope, expander: Expander): Rebinding {
+  const inner = scopeIn(scope);
+  const binders = names.map(copyOf);
+  for (const name of binders) expander.names.declare(name, inner);
+  return { binders, inner };
+}
+
 /** `(let-values ([(a b) given]) body)`. */
-function letValues(binders: readonly Identifier[], inner: Scope, given: Outcome, body: Let['body']): Let {
+function letValues({ binders, inner }: Rebinding, given: Outcome, body: Let['body']): Let {
   const scope = inner.parent ?? inner;
   const init = termOf(given, scope);
   const place = termSyntax(init);

@@ -9,7 +9,7 @@ import { formError, identifierIn, itemsIn, keywordName, keywordOf, partsOf, unsu
 import type { Expander } from '../../expander';
 import { copySyntax } from '../../macros/syntax-object';
 import { scopeIn } from '../../names';
-import { guardAt, type Level, levelsOf, stopsEarly } from './clauses';
+import { guardAt, hasFinal, type Level, levelsOf, stopsEarly } from './clauses';
 import { accumulatorsOf, copyOf, copyOfKeyword, expandFold } from './fold';
 import { COMPREHENSIONS, type Comprehension, type Law } from './laws';
 import { drawRound, expandLoop, guarded } from './round';
@@ -28,7 +28,7 @@ const guardIndex = (forms: readonly Syntax[]): number => forms.findIndex((each) 
 
 /** Whether it breaks off from deep inside, which no law of a single level can say. */
 const breaksOut = (levels: readonly Level[], forms: readonly Syntax[]): boolean =>
-  levels.slice(1).some(stopsEarly) || guardIndex(forms) >= 0;
+  levels.slice(1).some(stopsEarly) || (levels.length > 1 && hasFinal(levels[0])) || guardIndex(forms) >= 0;
 
 const asOne = (forms: readonly Syntax[], expander: Expander): Syntax =>
   forms.length === 1 ? forms[0] : expander.stencil`(let () ${forms})`;
@@ -107,8 +107,9 @@ const copied = (syntax: Syntax, expander: Expander): Syntax => copySyntax(syntax
 
 /** A fold that breaks out from deep inside becomes plain folds that watch a flag. */
 function flagged(form: SyntaxList, levels: readonly Level[], forms: readonly Syntax[], expander: Expander): Syntax {
-  const flag = expander.stencil`stop`;
-  const stop = (): Syntax => copied(flag, expander);
+  const [stop, final] = [expander.stencil`stop`, expander.stencil`final`].map((flag) => () => copied(flag, expander));
+  const stoppingIfFinal = (round: Syntax): Syntax =>
+    expander.stencil`(begin0 ${round} (when ${final()} (set! ${stop()} #t)))`;
   const { names } = accumulatorsOf(form, form.items[1]);
   const unchanged = (): Syntax =>
     names.length === 1 ? copyOf(names[0]) : expander.stencil`(values ${names.map(copyOf)})`;
@@ -117,7 +118,7 @@ function flagged(form: SyntaxList, levels: readonly Level[], forms: readonly Syn
     if (keyword === 'when') return expander.stencil`(if ${test} ${rest} ${unchanged()})`;
     if (keyword === 'unless') return expander.stencil`(if ${test} ${unchanged()} ${rest})`;
     if (keyword === 'break') return expander.stencil`(if ${test} (begin (set! ${stop()} #t) ${unchanged()}) ${rest})`;
-    return expander.stencil`(let ([final ${test}]) (begin0 ${rest} (when final (set! ${stop()} #t))))`;
+    return expander.stencil`(begin (when ${test} (set! ${final()} #t)) ${stoppingIfFinal(rest)})`;
   }
   function guardedBody(parts: readonly Syntax[]): readonly Syntax[] {
     const index = guardIndex(parts);
@@ -126,6 +127,7 @@ function flagged(form: SyntaxList, levels: readonly Level[], forms: readonly Syn
       ? [...parts.slice(0, index), guard(found.keyword, found.test, guardedBody(parts.slice(index + 2)))]
       : parts;
   }
+  const innermost = levels.some(hasFinal) ? [stoppingIfFinal(asOne(guardedBody(forms), expander))] : guardedBody(forms);
   const loop = levels.reduceRight((body, { sequences, guards, written }, index) => {
     const accumulators =
       index === 0
@@ -135,8 +137,8 @@ function flagged(form: SyntaxList, levels: readonly Level[], forms: readonly Syn
     return [
       expander.stencil`(for/fold ${accumulators} (${written.slice(0, sequences.length)} #:break ${stop()}) ${round})`,
     ];
-  }, guardedBody(forms));
-  return expander.stencil`(let ([${flag} #f]) ${loop})`;
+  }, innermost);
+  return expander.stencil`(let ([${stop()} #f] [${final()} #f]) ${loop})`;
 }
 
 function loopForms(nests: boolean): Forms {
@@ -167,12 +169,17 @@ function loopForms(nests: boolean): Forms {
     }),
     [`${name}/lists`]: expressionForm((form, scope, expander) => {
       const [list, clauses, ...body] = partsOf(form, 3);
-      const names = itemsIn(form, list).map((each) => identifierIn(form, each));
+      const written = itemsIn(form, list);
+      const result = keywordName(written.at(-2)) === 'result' ? written.slice(-1) : [];
+      const names = written.slice(0, written.length - 2 * result.length).map((each) => identifierIn(form, each));
       const fresh = expander.temporaries('new');
       const each = (write: (own: Syntax, index: number) => Syntax): Syntax[] =>
         names.map((own, index) => write(copyOf(own), index));
+      const lists = expander.stencil`(values ${each((own) => expander.stencil`(reverse ${own})`)})`;
+      const finish =
+        result.length > 0 ? expander.stencil`(let-values ([(${each((own) => own)}) ${lists}]) ${result})` : lists;
       const target = expander.stencil`(${foldKeyword(nests, expander)}
-        (${each((own) => expander.stencil`[${own} '()]`)} #:result (values ${each((own) => expander.stencil`(reverse ${own})`)})) ${clauses}
+        (${each((own) => expander.stencil`[${own} '()]`)} #:result ${finish}) ${clauses}
         (let-values ([(${each((_, index) => fresh(index))}) ${asOne(body, expander)}])
           (values ${each((own, index) => expander.stencil`(cons ${fresh(index)} ${own})`)})))`;
       return rewritten(form, target, scope, expander);
