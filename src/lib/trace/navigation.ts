@@ -1,4 +1,3 @@
-import type { Snapshot } from '../model/snapshot';
 import { CallStacks, TOP_LEVEL } from './call-stack';
 import type { Direction } from './search';
 import type { Trace } from './trace';
@@ -7,9 +6,6 @@ import type { Trace } from './trace';
 
 export type { Direction };
 export { nextBreakpoint, nextEvaluation } from './source-steps';
-
-/** Up to this length a profile is exact; a longer trace has kept enough of its depths. */
-const EXACT_PROFILE_STEPS = 16_384;
 
 export function stepOnce(trace: Trace, step: number, direction: Direction): number | null {
   const target = direction === 'forward' ? step + 1 : step - 1;
@@ -64,9 +60,7 @@ export function nextCall({ calls }: Trace, step: number, direction: Direction): 
 /** The greatest call depth in each of at most `buckets` equal stretches of the trace. */
 export function depthProfile(trace: Trace, buckets: number): number[] {
   if (trace.length === 0) return [];
-  const depthOf = ({ context }: Snapshot): number => context?.depth ?? 0;
-  const depths =
-    trace.length <= EXACT_PROFILE_STEPS ? Array.from(trace.scan(0, trace.length - 1), depthOf) : trace.maxDepths;
+  const depths = trace.firstDepths.length === trace.length ? trace.firstDepths : trace.maxDepths;
   const profile = new Array<number>(Math.min(buckets, depths.length)).fill(0);
   for (let index = 0; index < depths.length; index++) {
     const bucket = Math.floor((index * profile.length) / depths.length);

@@ -19,6 +19,8 @@ import { load } from './load';
 import { failureProblem, type Problem, refusalProblem, stepLimitMessage } from './problem';
 import { CHECKPOINT_STEPS, Replay } from './replay';
 
+const EXACT_DEPTHS = 16_384;
+
 export interface TraceOptions {
   /** The dialect for source that names none. */
   readonly lang?: string | null;
@@ -54,6 +56,8 @@ export class Trace {
   readonly tests: TestRecord[] = [];
   /** The greatest call depth in each stretch between checkpoints. */
   readonly maxDepths: number[] = [];
+  /** The call depth at each of the first steps, which tell a short trace's shape exactly. */
+  readonly firstDepths: number[] = [];
   status: Status = 'paused';
   problem: Problem | null = null;
 
@@ -210,7 +214,9 @@ export class Trace {
     if (snapshot.item !== this.latest?.item) this.formStart = step;
     if (effects.test) this.tests.push({ ...effects.test, step, firstStep: this.formStart });
     const stretch = Math.floor(step / CHECKPOINT_STEPS);
-    this.maxDepths[stretch] = Math.max(this.maxDepths[stretch] ?? 0, snapshot.context?.depth ?? 0);
+    const depth = snapshot.context?.depth ?? 0;
+    this.maxDepths[stretch] = Math.max(this.maxDepths[stretch] ?? 0, depth);
+    if (snapshot.step < EXACT_DEPTHS) this.firstDepths.push(depth);
     this.work += this.machine.heap.work;
     this.replay.keep(snapshot);
     this.latest = snapshot;
