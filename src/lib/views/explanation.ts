@@ -13,8 +13,9 @@ import type { Trace } from '../trace/trace';
 export type Sentence = readonly { readonly text: string; readonly code: boolean }[];
 
 const CODE_LENGTH = 48;
-/** A sentence that lists more things than this breaks off. */
+/** A sentence that lists more things, or more code, than this breaks off. */
 const MOST_PIECES = 80;
+const MOST_CODE = 6 * CODE_LENGTH;
 const MOST_ARGUMENTS = 6;
 
 export const sentenceText = (sentence: Sentence): string => sentence.map(({ text }) => text).join('');
@@ -39,20 +40,24 @@ export function sentenceOf(trace: Trace, whole: Phrase, beforePart?: (part: Phra
     if (last && !last.code) last.text += text;
     else if (text) sentence.push({ text, code: false });
   };
+  let code = 0;
+  const isFull = (): boolean => sentence.length >= MOST_PIECES || code > MOST_CODE;
   function add({ text, parts }: Phrase): void {
-    for (let index = 0; index < text.length && sentence.length < MOST_PIECES; index++) {
+    for (let index = 0; index < text.length && !isFull(); index++) {
       addWords(text[index]);
       const part = parts.at(index);
       if (part === undefined) continue;
       if (typeof part === 'object' && part.kind === 'phrase') add(part);
       else {
         beforePart?.(part);
-        sentence.push({ text: codeText(trace, part), code: true });
+        const written = codeText(trace, part);
+        sentence.push({ text: written, code: true });
+        code += written.length;
       }
     }
   }
   add(whole);
-  if (sentence.length >= MOST_PIECES) addWords(' and so on.');
+  if (isFull()) addWords(' and so on.');
   return sentence;
 }
 

@@ -59,7 +59,7 @@
       class:alone={!shows.steps && !showsLower}
       style:--share="{programShare}%"
     >
-      <ProgramPane {stepper} view={viewer.view} onleave={takeKeys} />
+      <ProgramPane {stepper} {viewer} onleave={takeKeys} />
     </div>
     {#if isComparing || shows.steps || showsLower}
       {#if showsProgram}
@@ -70,7 +70,7 @@
           onmove={(share) => (programShare = share)}
         />
       {/if}
-      <div class="views" class:beside={arrangement === 'beside' && !isComparing}>
+      <div class="views" class:stale={viewer.isStale} class:beside={arrangement === 'beside' && !isComparing}>
         {#if isComparing}
           <Lazy load={() => import('./Comparison.svelte')} {stepper} onclose={leaveMode} />
         {:else}
@@ -134,6 +134,11 @@
   }
   .alone {
     flex: 1;
+  }
+  /* The last program's steps stay while the next is recorded, and fade if that takes long. */
+  .stale > * {
+    opacity: 0.25;
+    transition: opacity 0.3s 0.8s;
   }
   .absent {
     display: none;

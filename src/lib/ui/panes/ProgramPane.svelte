@@ -1,23 +1,24 @@
 <!-- @component The editor, what is wrong with the program, and its output and input. -->
 <script lang="ts">
-  import type { StepView } from '../../session/protocol';
   import Findings from '../console/Findings.svelte';
   import InputForm from '../console/InputForm.svelte';
   import Output from '../console/Output.svelte';
   import Editor from '../editor/Editor.svelte';
   import type { Stepper } from '../state/stepper.svelte';
+  import type { Viewer } from '../state/viewer.svelte';
 
   interface Props {
     stepper: Stepper;
-    view: StepView | null;
+    viewer: Viewer;
     onleave: () => void;
   }
 
-  const { stepper, view, onleave }: Props = $props();
+  const { stepper, viewer, onleave }: Props = $props();
 
   let editor: Editor;
   let isAsking = $state(false);
 
+  const { view, isStale } = $derived(viewer);
   const shows = $derived(stepper.stage.shows);
 
   // The form stays while an answer is being taken, so that it keeps the focus for the next.
@@ -38,7 +39,7 @@
       Where is this evaluated?
     </button>
   </div>
-  <Editor {stepper} redex={view?.span ?? null} {onleave} bind:this={editor} />
+  <Editor {stepper} redex={view && !isStale ? view.span : null} {onleave} bind:this={editor} />
   <Findings {stepper} />
 </div>
 <div class="console" class:alone={!shows.program} class:absent={!shows.output && !isAsking}>

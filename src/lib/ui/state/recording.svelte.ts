@@ -1,3 +1,4 @@
+import { tick } from 'svelte';
 import type { Progress as ExportProgress } from '../../export/progress';
 import { LIMITS } from '../../model/limits';
 import type { Input } from '../../model/runtime';
@@ -112,6 +113,8 @@ export class Recording {
   }
 
   private async diagnose(progress: Progress): Promise<void> {
+    // The panes ask for their step first, as a diagnosis may take a while.
+    await tick();
     const diagnosis = await this.ask('diagnose', null);
     if (diagnosis && this.progress === progress) this.diagnosis = diagnosis;
   }

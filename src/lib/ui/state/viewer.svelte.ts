@@ -16,6 +16,8 @@ export class Viewer {
   /** Whether the derivation has lines before those on show. */
   hasEarlier = $state(false);
 
+  /** The trace that `view` is of. */
+  private edition = $state(0);
   private room = $state.raw({ columns: 60, rows: 12 });
   private extra = $state.raw({ step: 0, rows: 0 });
   private readonly requests = new Latest();
@@ -29,6 +31,11 @@ export class Viewer {
     $effect(() => {
       if (key) untrack(() => void this.requests.offer(() => this.fetch(this.queryOf(wish()))));
     });
+  }
+
+  /** Whether what is on show is still of the program before. */
+  get isStale(): boolean {
+    return !this.recording.isCurrent || this.edition !== this.recording.edition;
   }
 
   /** Says how much room the derivation has. */
@@ -52,7 +59,7 @@ export class Viewer {
     const view = this.recording.isCurrent ? await this.recording.ask('view', query) : undefined;
     if (view === undefined) return;
     const first = view?.lines.at(0);
-    this.view = view;
+    [this.view, this.edition] = [view, this.recording.edition];
     this.shownKey = `${this.recording.edition} ${query.columns}`;
     this.hasEarlier = first !== undefined && first.step > Number(first.opens) && query.rows < MOST_ROWS;
   }
