@@ -94,3 +94,20 @@ test('a dropped file opens whatever its encoding, and saves again as UTF-8', asy
     '#lang racket\n(string-length "λé")\n',
   ]);
 });
+
+test('a figure pans by a drag and zooms by the wheel, and a click on a call goes to its step', async () => {
+  const page = await open(await linkTo({ source: DOUBLES, step: 1000, view: 'calls' }), { reducedMotion: 'reduce' });
+  const call = page.locator('[data-box]', { hasText: "(doubles '(2))" });
+  const bounds = async () => (await call.boundingBox()) ?? expect.unreachable('the call is not drawn');
+  const before = await bounds();
+  await page.mouse.move(before.x - 100, before.y);
+  await page.waitForFunction(() => '__zoom' in (document.querySelector('[role=application]') ?? {}));
+  await page.mouse.down();
+  await page.mouse.move(before.x - 60, before.y, { steps: 4 });
+  await page.mouse.up();
+  await expect.poll(async () => Math.round((await bounds()).x - before.x)).toBe(40);
+  await page.mouse.wheel(0, 100);
+  await expect.poll(async () => (await bounds()).width).toBeLessThan(before.width);
+  await call.click();
+  await page.getByText("put '(2) for xs").waitFor();
+});
