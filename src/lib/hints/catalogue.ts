@@ -5,6 +5,7 @@ import * as conditionalFunctions from './rules/conditional-functions';
 import * as endless from './rules/endless';
 import * as lostValues from './rules/lost-values';
 import * as macros from './rules/macros';
+import * as teaching from './rules/teaching';
 import * as values from './rules/values';
 import * as brackets from './rules/brackets';
 import * as calls from './rules/calls';
@@ -23,7 +24,8 @@ export const HINTS: readonly Rule[] = [
   forms.malformedLet,
   forms.malformedLambda,
   forms.malformedDefine,
-  forms.severalBodies,
+  forms.definedTwice,
+  teaching.severalBodies,
   forms.misplacedDefine,
   forms.strayElse,
 
@@ -33,13 +35,17 @@ export const HINTS: readonly Rule[] = [
   forms.keywordAsValue,
   forms.emptyParentheses,
   calls.unquotedList,
+  calls.procedureHidden,
   calls.extraParentheses,
 
+  macros.variableInMacroCode,
+  names.evalWithoutNamespace,
   names.usedBeforeDefinition,
   names.undefinedName,
 
   arity.wrongNumberOfArguments,
   arity.wrongNumberWritten,
+  arity.unfitProcedure,
   conditionalFunctions.stoppedInUnwantedBranch,
   values.voidAsArgument,
   values.baseCaseOfWrongType,
@@ -51,6 +57,8 @@ export const HINTS: readonly Rule[] = [
   values.wrongKindOfValue,
   values.indexOutOfRange,
   values.divisionByZero,
+  teaching.questionNotBoolean,
+  teaching.noClauseApplies,
 
   macros.macroNeverStops,
   endless.noBaseCase,

@@ -27,6 +27,7 @@ export class Evidence {
   readonly culprit: Syntax | undefined;
 
   private knownMisfit: Misfit | null | undefined;
+  private firstSteps: Map<Syntax, number> | undefined;
   private knownChain: Chain | undefined;
 
   constructor(readonly trace: Trace) {
@@ -77,9 +78,15 @@ export class Evidence {
 
   /** The first of the opening steps that rewrites a form. */
   firstStepOf(form: Syntax): number | null {
-    for (const { step, redex } of this.opening())
-      if (redex?.term.syntax === form && redex.term.kind !== 'sequence') return step;
-    return null;
+    if (!this.firstSteps) {
+      this.firstSteps = new Map();
+      for (const { step, redex } of this.opening()) {
+        // A body's statement lends its syntax to the step that moves past it.
+        const syntax = redex?.term.kind === 'sequence' ? null : redex?.term.syntax;
+        if (syntax && !this.firstSteps.has(syntax)) this.firstSteps.set(syntax, step);
+      }
+    }
+    return this.firstSteps.get(form) ?? null;
   }
 
   mentions(...names: readonly string[]): boolean {

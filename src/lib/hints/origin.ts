@@ -79,7 +79,8 @@ class Search {
       if (!link || link.height < height || (link.height === height && link.index < index)) break;
       if (link.height > height || link.index > index) continue;
       const { result, redex: last } = snapshot;
-      if (last?.term.kind === 'reference') return { step: snapshot.step, code: code(last.term, last.frame) };
+      if (last?.term.kind === 'reference' || last?.term.kind === 'named-constant')
+        return { step: snapshot.step, code: code(last.term, last.frame) };
       return { step: snapshot.step, code: isCode(result) ? result : null };
     }
     // A teaching language's constructor takes no step.

@@ -118,9 +118,16 @@ export class Outline {
     return this.around(piece).flatMap((form) => this.routines.get(form) ?? []);
   }
 
-  /** The names that the forms around a piece bind, innermost first. */
+  /** The names that the forms around a piece bind for it, innermost first. */
   localsAt(piece: Syntax): Identifier[] {
-    return this.around(piece).flatMap((form) => this.boundIn(form));
+    const around = this.around(piece);
+    return around.flatMap((form, index) => {
+      const bound = this.boundIn(form);
+      const [keyword, binding] = [headOf(form), around[index - 2]];
+      const isInInit = /^let\*?$/.test(keyword) && this.anatomy(form)?.operands.includes(around[index - 3]);
+      if (!isInInit) return bound;
+      return keyword === 'let' ? [] : bound.filter(({ span }) => (span?.start ?? 0) < (binding.span?.start ?? 0));
+    });
   }
 
   /** The names that a form binds, with those that its bodies define. */

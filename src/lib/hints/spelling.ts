@@ -1,5 +1,7 @@
 /** No name that anyone types is longer, and the comparison takes the square of the length. */
 const LONGEST_NAME = 60;
+/** A name of this length is still recognised after two slips. */
+const LONG_NAME = 6;
 
 /** How many letters must be added, dropped, changed or swapped with a neighbour (Damerau, 1964). */
 function distance(one: string, other: string): number {
@@ -30,7 +32,8 @@ function slipBetween(typed: string, meant: string, shortest: number): number {
   if (plain(typed) === plain(meant)) return slips / LONGEST_NAME;
   if (slips === 1 && typed.length >= 3 && letters(typed) === letters(meant)) return 0.9;
   const length = Math.max(typed.length, meant.length);
-  return slips <= (length >= shortest + 3 ? 2 : length >= shortest ? 1 : 0) ? slips : Infinity;
+  const allowsTwo = Math.min(typed.length, meant.length) >= LONG_NAME && typed[0] === meant[0];
+  return slips <= (allowsTwo ? 2 : length >= shortest ? 1 : 0) ? slips : Infinity;
 }
 
 /** The name that was most likely meant, if any is near enough. Of equally near ones, the first. */

@@ -19,7 +19,7 @@ export const RACKET_GAPS: readonly Gap[] = [
   },
   {
     what: 'classes and objects',
-    family: /%>?$|^define\/(public|private|override|augment|augride|overment|pubment)/,
+    family: /.%>?$|^define\/(public|private|override|augment|augride|overment|pubment)/,
     names: `class->interface class-info class-seal class-unseal class? dynamic-get-field dynamic-send
       dynamic-set-field! field-names generic? implementation? interface->method-names interface-extension?
       interface? is-a? make-generic make-primitive-class member-name-key-hash-code member-name-key=?

@@ -1,12 +1,13 @@
 import { spanOfRedex } from '../../model/location';
 import type { Syntax } from '../../model/syntax';
-import { is, type Procedure } from '../../model/value';
+import { is, isProcedure, isSymbol, type Procedure } from '../../model/value';
 import { procedureName } from '../../printer/procedure-name';
 import type { Sentence } from '../../views/explanation';
 import { headOf, isForm, itemsOf, nameOf } from '../anatomy';
 import type { Evidence } from '../evidence';
+import { originOfOperand } from '../origin';
 import type { Rule } from '../rule';
-import { counted, say, series } from '../sentence';
+import { counted, say, series, words } from '../sentence';
 
 interface Arity {
   readonly least: number;
@@ -33,6 +34,13 @@ function takes({ least, most, names }: Arity): Sentence {
   return say`takes ${counted(least, 'argument')}${names.length > 0 && names.length <= 6 ? say` (${series(names)})` : []}`;
 }
 
+function subjectFor(procedure: Procedure, evidence: Evidence): Sentence {
+  const name = procedureName(procedure);
+  const form = is(procedure, 'closure') ? procedure.lambda.syntax : null;
+  if (name) return say`${name}`;
+  return form?.span ? say`The ${'lambda'} on line ${evidence.lineOf(form)}` : say`The procedure`;
+}
+
 function remedyFor(call: Syntax, { least, most }: Arity, evidence: Evidence): Sentence {
   const operands = itemsOf(call).slice(1);
   const bare = operands.slice(0, -1).find((operand) => evidence.namesProcedure(operand));
@@ -49,13 +57,7 @@ export const wrongNumberOfArguments: Rule = (evidence) => {
   const { redex, fault } = failure;
   const arity = arityOf(fault.procedure);
   if (!arity || (fault.given >= arity.least && fault.given <= arity.most)) return null;
-  const [name, span, call] = [procedureName(fault.procedure), spanOfRedex(redex), redex.term.syntax];
-  const form = is(fault.procedure, 'closure') ? fault.procedure.lambda.syntax : null;
-  const subject = name
-    ? say`${name}`
-    : form?.span
-      ? say`The ${'lambda'} on line ${evidence.lineOf(form)}`
-      : say`The procedure`;
+  const [subject, span, call] = [subjectFor(fault.procedure, evidence), spanOfRedex(redex), redex.term.syntax];
   const given = fault.given === 0 ? say`none` : say`${fault.given}`;
   if (call?.span && redex.values[0] === fault.procedure)
     return {
@@ -70,17 +72,48 @@ export const wrongNumberOfArguments: Rule = (evidence) => {
   return { sentence: say`${subject} ${takes(arity)}, but ${caller} calls it with ${given}${which}.`, span };
 };
 
+/** The parameters of a function, or the fields of a structure that a constructor makes. */
+function namesFor(call: Syntax, evidence: Evidence): readonly string[] | undefined {
+  const { outline, trace } = evidence;
+  if (!evidence.namesProcedure(itemsOf(call)[0])) return undefined;
+  const structure = trace.program.source.find(
+    (form) => headOf(form) === 'define-struct' && headOf(call) === `make-${nameOf(itemsOf(form)[1])}`,
+  );
+  return (structure ? itemsOf(itemsOf(structure)[2]) : outline.routineNamed(headOf(call))?.parameters)?.map(nameOf);
+}
+
 /** The teaching languages count the arguments of some calls before running. */
 export const wrongNumberWritten: Rule = (evidence) => {
   const { outline, culprit, refusal, trace } = evidence;
   const call = outline.isCall(culprit) ? culprit : outline.parentOf(culprit);
-  const routine = outline.isCall(call) && evidence.namesProcedure(call.items[0]) && outline.routineNamed(headOf(call));
-  if (refusal !== 'bad-syntax' || !trace.style.teaching || !call || !routine) return null;
-  const [names, given] = [routine.parameters.map(nameOf), itemsOf(call).length - 1];
-  if (names.length === given) return null;
+  if (refusal !== 'bad-syntax' || !trace.style.teaching || !outline.isCall(call)) return null;
+  const [names, given] = [namesFor(call, evidence), call.items.length - 1];
+  if (!names || names.length === given) return null;
   const arity = { least: names.length, most: names.length, names };
-  return {
-    sentence: say`${headOf(call)} ${takes(arity)}, but ${call} gives it ${given}.${remedyFor(call, arity, evidence)}`,
-    span: call.span,
-  };
+  const sentence = say`${headOf(call)} ${takes(arity)}, but ${call} gives it ${given}.${remedyFor(call, arity, evidence)}`;
+  return { sentence, span: call.span };
+};
+
+/** What a higher-order built-in gives its procedure, from how many arguments follow that procedure. */
+function offerOf(who: string, others: number): { count: number; what: string } | null {
+  if (/^fold[lr]$/.test(who) && others === 2) return { count: 2, what: 'an element, and the result so far' };
+  if (!/^((and|or)?map|for-each|filter)$/.test(who) || others === 0) return null;
+  return { count: others, what: others === 1 ? 'an element of the list' : 'an element of each list' };
+}
+
+/** These built-ins look at their procedure before they call it. */
+export const unfitProcedure: Rule = (evidence) => {
+  const { redex } = evidence.failure ?? {};
+  const [operator, procedure = false, ...others] = redex?.values ?? [];
+  if (!redex || !is(operator, 'primitive')) return null;
+  const [offer, span] = [offerOf(operator.name, others.length), spanOfRedex(redex)];
+  if (!offer) return null;
+  if (isSymbol(procedure) && evidence.isProcedureName(procedure)) {
+    const sentence = say`${operator.name} needs a procedure, but it is given the symbol ${evidence.show(procedure)}. Without the quote, ${procedure} is the procedure.`;
+    return { sentence, span, step: originOfOperand(evidence.trace, evidence.trace.length - 1, 1)?.step };
+  }
+  const arity = isProcedure(procedure) && arityOf(procedure);
+  if (!arity || (offer.count >= arity.least && offer.count <= arity.most)) return null;
+  const sentence = say`${subjectFor(procedure, evidence)} ${takes(arity)}, but ${operator.name} would call it with ${offer.count}: ${words(offer.what)}.`;
+  return { sentence, span };
 };

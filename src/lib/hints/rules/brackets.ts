@@ -20,10 +20,11 @@ const closerFor = ({ text }: Token): string => (text.endsWith('[') ? ']' : text.
 
 /** The start of a form, by which the learner can find it. */
 function openingOf({ span }: Token, tokens: readonly Token[], { trace }: Evidence): string {
-  let end = span.end;
   const start = tokens.findIndex((token) => token.span === span);
+  let [end, depth] = [span.end, 1];
   for (const token of tokens.slice(start + 1, start + OPENING_LENGTH)) {
-    if (token.line > tokens[start].line || token.span.end - span.start > OPENING_LENGTH) break;
+    depth += depthChange(token);
+    if (depth === 0 || token.line > tokens[start].line || token.span.end - span.start > OPENING_LENGTH) break;
     if (token.kind !== 'opener') end = token.span.end;
   }
   return `${trace.source.slice(span.start, end).replace(/\s+/g, ' ')} …`;
@@ -44,11 +45,14 @@ function troubledForm({ trace }: Evidence): Token[] {
   const lowest = [...depths];
   for (let index = tokens.length - 1; index >= 0; index--) lowest[index] = Math.min(depths[index], lowest[index + 1]);
   const [first, open]: [Token, Group[]] = [tokens[start], []];
+  const defined = tokens.slice(start + 2, start + 4).find(({ kind }) => kind === 'other')?.text;
   let [isIndented, hasLines] = [false, false];
   for (let index = start; index < tokens.length; index++) {
     const token = tokens[index];
     if (index > start && startsLine(token) && token.kind !== 'closer') {
-      const isApart = token.line > tokens[index - 1].line + 1 || /^define/.test(tokens[index + 1]?.text ?? '');
+      const head = tokens[index + 1]?.text ?? '';
+      const isApart =
+        token.line > tokens[index - 1].line + 1 || /^define/.test(head) || (depths[index] === 1 && head === defined);
       const lacksBody = /^define/.test(open.at(0)?.parts.at(0)?.text ?? '') && open[0].parts.length < 3;
       const mayEnd = isIndented || (!lacksBody && (isApart || !hasLines));
       const staysOpen = lowest[index] >= depths[index] || depths[index] <= 0;
@@ -108,11 +112,11 @@ export const unmatchedBracket: Rule = (evidence) => {
   if (refusal !== 'unclosed' && refusal !== 'unexpected-closer' && refusal !== 'mismatched-closer') return null;
   const form = troubledForm(evidence);
   if (form.length === 0) return null;
-  const discord = firstDiscord(form);
+  const discord = form.some(({ indent }) => indent > form[0].indent) ? firstDiscord(form) : null;
   const surplus = surplusIn(form);
   const fits = discord?.kind === (surplus > 0 ? 'missing' : 'extra') && surplus !== 0;
   const stop = refusal === 'mismatched-closer' ? (evidence.trace.problem?.span?.start ?? 0) : Infinity;
-  if (fits && discord.before.span.start <= stop) return byIndentation(discord, form, evidence);
+  if (fits && discord.before.span.start < stop) return byIndentation(discord, form, evidence);
   if (refusal !== 'unclosed') return strayCloser(form, evidence);
   return surplus > 0 ? neverClosed(form, evidence) : null;
 };

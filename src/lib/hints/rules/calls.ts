@@ -1,9 +1,10 @@
 import type { Syntax } from '../../model/syntax';
-import { is, isPair, isProcedure, VOID } from '../../model/value';
+import { is, type Value, VOID } from '../../model/value';
+import type { Sentence } from '../../views/explanation';
 import { headOf, isForm, isList, itemsOf, nameOf } from '../anatomy';
 import type { Evidence } from '../evidence';
 import type { Rule } from '../rule';
-import { inRow, say, written } from '../sentence';
+import { inRow, say, words, written } from '../sentence';
 
 const OPERATOR = /^([-+*/=<>%^]|[<>=!]=|and|or|mod|modulo|remainder|eqv?\?|equal\?)$/;
 const PREFIX_NAMES: ReadonlyMap<string, string> = new Map([
@@ -49,11 +50,18 @@ export const nameBeforeParenthesis: Rule = (evidence) => {
   const { outline, culprit } = evidence;
   const nearby = [...suspects(evidence), culprit && outline.beside(culprit, 1), ...itemsOf(culprit)];
   for (const form of nearby) {
-    const name = isForm(form) ? outline.beside(form, -1) : undefined;
-    if (!form?.span || !name?.span || name.span.end !== form.span.start || !evidence.namesProcedure(name)) continue;
+    const name = form && outline.beside(form, -1);
+    if (
+      !isForm(form) ||
+      !form.span ||
+      !name?.span ||
+      name.span.end !== form.span.start ||
+      !evidence.namesProcedure(name)
+    )
+      continue;
     // In `(f(g x))` only a space is missing.
     const isHead = itemsOf(outline.parentOf(form))[0] === name;
-    if (evidence.namesProcedure(itemsOf(form)[0]) || (isHead && (isInfix(form) || !isBareName(form)))) continue;
+    if (evidence.namesProcedure(itemsOf(form)[0]) || (isHead && (isInfix(form) || form.items.some(isForm)))) continue;
     const operands = isInfix(form) ? inPrefix(form) : inRow(withoutCommas(form));
     const typed = `${nameOf(name)}${written(form).replaceAll(' ,', ', ')}`;
     const sentence = say`The parenthesis goes before a function's name, not after it: write ${`(${`${nameOf(name)} ${operands}`.trim()})`} for ${typed}.`;
@@ -61,8 +69,6 @@ export const nameBeforeParenthesis: Rule = (evidence) => {
   }
   return null;
 };
-
-const isBareName = (form: Syntax): boolean => withoutCommas(form).every((item) => !isForm(item));
 
 /** `(1 + 2)`. */
 export const operatorInTheMiddle: Rule = (evidence) => {
@@ -76,7 +82,7 @@ export const operatorInTheMiddle: Rule = (evidence) => {
 export const commasBetweenArguments: Rule = ({ culprit, refusal, outline }) => {
   const comma = [culprit, outline.parentOf(culprit)].find((form) => isList(form) && form.abbreviation === ',');
   if (!refusal || !comma || outline.around(comma).some((form) => headOf(form) === 'quasiquote')) return null;
-  return { sentence: say`Arguments are separated by spaces, with no commas.`, span: comma.span };
+  return { sentence: say`Arguments and parameters are separated by spaces, with no commas.`, span: comma.span };
 };
 
 /** `(1 2 3)`. */
@@ -90,33 +96,36 @@ export const unquotedList: Rule = (evidence) => {
   return { sentence, span: form.span };
 };
 
+/** A parameter called `list`, say. */
+export const procedureHidden: Rule = (evidence) => {
+  const form = miscall(evidence);
+  const hider = form && evidence.outline.localsAt(form).find(({ name }) => name === headOf(form));
+  if (!hider || itemsOf(form).length < 2 || !evidence.isProcedureName(hider.name)) return null;
+  const sentence = say`In ${form}, ${hider} is your own variable, which hides the procedure of that name. Give the variable another name.`;
+  return { sentence, span: hider.span };
+};
+
+function remedyFor([first, ...others]: readonly Syntax[], value: Value | undefined, { provides }: Evidence): Sentence {
+  if (others.length === 0) return say`Parentheses always mean a call: remove the outer pair.`;
+  if (isForm(first) && (value ?? VOID) === VOID && provides('begin'))
+    return say`Parentheses do not group steps: to do one after the other, write ${'(begin …)'}.`;
+  if (provides(nameOf(first)) && provides(`${nameOf(first)}?`)) return say`Did you mean ${`${nameOf(first)}?`}?`;
+  if (nameOf(first) && others.length === 1 && is(value, 'vector')) return say`To take an element, use ${'vector-ref'}.`;
+  return say`The first thing in parentheses must be a procedure. If you mean to combine these values, put one such as ${'list'} or ${'cons'} in front.`;
+}
+
 /** `((f x))`, `(x)`, or parentheses that are meant to group statements. */
 export const extraParentheses: Rule = (evidence) => {
   const form = miscall(evidence);
-  const [first, ...others] = itemsOf(form);
+  const first = itemsOf(form).at(0);
   if (!form || !first) return null;
   const { failure, outline, culprit } = evidence;
   const value = failure?.redex.values[0];
-  const span = form.span ?? culprit?.span ?? null;
-  if (isProcedure(value ?? false)) return null;
-  const shown = value === undefined ? null : evidence.show(value);
-  const callee = isForm(first)
-    ? say`the result of ${first}${shown ? say`, which is ${shown}` : []}`
-    : say`${first}${shown && first.kind === 'identifier' ? say`, which is ${shown} and not a procedure` : []}`;
-  const hider = outline.localsAt(form).find(({ name }) => name === nameOf(first));
-  if (hider && others.length > 0 && evidence.isProcedureName(hider.name))
-    return {
-      sentence: say`Here ${hider} is your own variable, which hides the procedure of that name. Give the variable another name.`,
-      span: hider.span,
-    };
-  const remedy =
-    others.length === 0
-      ? say`Parentheses always mean a call: remove the outer pair.`
-      : isForm(first) && (value === VOID || value === undefined) && evidence.provides('begin')
-        ? say`Parentheses do not group steps: to do one after the other, write ${'(begin …)'}.`
-        : value !== undefined && (isPair(value) || is(value, 'vector')) && !isForm(first) && others.length === 1
-          ? say`To take an element of it, use ${isPair(value) ? 'list-ref' : 'vector-ref'}.`
-          : say`The first thing in parentheses must be a procedure: to combine these values, put one such as ${'list'} or ${'cons'} in front.`;
-  const where = outline.at(form.span) === form || !form.span ? say`` : say`In the macro's expansion, `;
-  return { sentence: say`${where}${form} calls ${callee}. ${remedy}`, span };
+  const which = value === undefined || first.kind === 'literal' ? [] : say`, which is ${evidence.show(value)}`;
+  const callee = isForm(first) ? say`the result of ${first}` : say`${first}`;
+  const whole = written(form).endsWith('…') ? say`An extra ${'('}` : say`${form}`;
+  const isExpansion =
+    outline.isMacro(headOf(culprit)) || (culprit && form.span && outline.parentOf(form) !== outline.parentOf(culprit));
+  const sentence = say`${whole}${words(isExpansion ? ", in a macro's expansion," : '')} calls ${callee}${which}. ${remedyFor(itemsOf(form), value, evidence)}`;
+  return { sentence, span: form.span ?? culprit?.span ?? null };
 };

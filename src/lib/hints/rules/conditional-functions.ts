@@ -1,15 +1,15 @@
+import type { Continuation, Waiting } from '../../model/continuation';
 import { piecesOf, type Syntax } from '../../model/syntax';
-import { is } from '../../model/value';
 import type { Sentence } from '../../views/explanation';
-import { headOf, isLambda, itemsOf, nameOf } from '../anatomy';
+import { headOf, isForm, isLambda, itemsOf, nameOf } from '../anatomy';
 import type { Evidence } from '../evidence';
 import type { Routine } from '../outline';
 import { isEffect } from '../purity';
 import type { Rule } from '../rule';
 import { say } from '../sentence';
 
-/** How many waiting terms are searched for the call. */
-const SEARCHED_LINKS = 200;
+/** How far out from a redex to look for the call whose branch it begins. */
+const NEARBY_LINKS = 20;
 
 /** A parameter that a function gives back only if an earlier parameter is true, or only if it is false. */
 interface Branch {
@@ -49,58 +49,56 @@ const explanation = (name: string): Sentence =>
   say`${name} is a function, so all its arguments are evaluated before it can choose between them`;
 const REMEDY = say`Only a special form such as ${'if'} or ${'cond'}, or a macro, can skip one.`;
 
-const branchesOfCall = (call: Syntax | null, evidence: Evidence): Branch[] =>
-  call && evidence.namesProcedure(itemsOf(call)[0]) ? branchesOf(evidence.outline.routineNamed(headOf(call))) : [];
+/** The calls of conditional functions, each with its branches. */
+function choicesIn(evidence: Evidence): Map<Syntax | null, Branch[]> {
+  const { outline } = evidence;
+  const byName = new Map([...outline.routines.values()].map((routine) => [routine.name, branchesOf(routine)]));
+  const calls = outline.code.filter(
+    (form) => byName.get(headOf(form))?.length && outline.isCall(form) && outline.routineNamed(headOf(form)),
+  );
+  return new Map(calls.map((call) => [call, byName.get(headOf(call)) ?? []]));
+}
 
-/** The program stopped inside a branch that its test had ruled out. */
+/** The innermost call in a context that is evaluating a branch which its test has ruled out. */
+function unwantedIn(
+  context: Continuation | null,
+  choices: ReadonlyMap<Syntax | null, Branch[]>,
+  most: number,
+): (Branch & { readonly link: Waiting }) | null {
+  for (let [link, count] = [context, 0]; link && count < most; link = link.outer, count++) {
+    if (link.kind !== 'waiting' || link.term.kind !== 'application') continue;
+    const { term, values, index } = link;
+    const branch = choices.get(term.syntax)?.find(({ position }) => position === index - 1);
+    if (branch && (values[branch.test + 1] !== false) !== branch.isForTrue) return { ...branch, link };
+  }
+  return null;
+}
+
 export const stoppedInUnwantedBranch: Rule = (evidence) => {
   const { trace } = evidence;
   if (trace.program.refusal || trace.length === 0) return null;
-  let link = trace.at(trace.length - 1).context;
-  for (let count = 0; link && count < SEARCHED_LINKS; link = link.outer, count++) {
-    if (link.kind !== 'waiting' || link.term.kind !== 'application' || !is(link.values[0], 'closure')) continue;
-    const { term, values, index } = link;
-    const branch = branchesOfCall(term.syntax, evidence).find(({ position }) => position === index - 1);
-    const unwanted = term.operands[index].syntax;
-    if (!branch || !unwanted || !term.syntax || (values[branch.test + 1] !== false) === branch.isForTrue) continue;
-    const test = itemsOf(term.syntax)[branch.test + 1];
-    const verdict = test.kind === 'literal' ? say`the test` : say`${test}`;
-    const sentence = say`${explanation(headOf(term.syntax))}: ${unwanted} runs even though ${verdict} is ${evidence.show(values[branch.test + 1])}. ${REMEDY}`;
-    return {
-      sentence,
-      span: term.syntax.span,
-      step: evidence.isUnfinished ? firstUnwanted(term.syntax, branch, evidence) : undefined,
-    };
-  }
-  return null;
+  const choices = choicesIn(evidence);
+  const unwanted = choices.size > 0 && unwantedIn(trace.at(trace.length - 1).context, choices, Infinity);
+  if (!unwanted) return null;
+  const { term, values } = unwanted.link;
+  const [name, ...operands] = itemsOf(term.syntax ?? undefined);
+  const test = operands[unwanted.test];
+  const verdict = say`${isForm(test) ? test : say`the test`} is ${evidence.show(values[unwanted.test + 1])}`;
+  const sentence = say`${explanation(nameOf(name))}: ${operands[unwanted.position]} runs even though ${verdict}. ${REMEDY}`;
+  const span = term.syntax?.span ?? null;
+  for (const { step, redex } of evidence.isUnfinished ? evidence.opening() : [])
+    if (redex && unwantedIn(redex.context, choices, NEARBY_LINKS)) return { sentence, span, step };
+  return { sentence, span };
 };
-
-/** The first step that was taken in the branch against its test. */
-function firstUnwanted(call: Syntax, { test, position, isForTrue }: Branch, evidence: Evidence): number | undefined {
-  for (const { step, redex } of evidence.opening()) {
-    let link = redex?.context;
-    for (let count = 0; link?.kind === 'waiting' && count < SEARCHED_LINKS; link = link.outer, count++) {
-      const isInBranch = link.term.syntax === call && link.index === position + 1;
-      if (isInBranch && (link.values[test + 1] !== false) !== isForTrue) return step;
-    }
-  }
-  return undefined;
-}
 
 /** A branch prints or assigns, whichever way the test goes. */
 export const bothBranchesRun: Rule = (evidence) => {
   const { outline, trace } = evidence;
-  const choosers = new Set(
-    [...outline.routines.values()].flatMap((each) => (branchesOf(each).length > 0 ? each.name : [])),
-  );
-  if (trace.order === 'normal' || choosers.size === 0) return null;
-  for (const call of outline.code) {
-    if (!choosers.has(headOf(call)) || !outline.isCall(call)) continue;
-    const operands = branchesOfCall(call, evidence).flatMap(({ position }) => call.items.at(position + 1) ?? []);
-    const acts = (operand: Syntax): boolean =>
-      !isLambda(operand) && [operand, ...outline.partsOf(operand)].some((piece) => isEffect(headOf(piece)));
-    const acting = operands.findLast(acts);
-    if (!acting) continue;
+  const acts = (operand: Syntax): boolean =>
+    !isLambda(operand) && [operand, ...outline.partsOf(operand)].some((piece) => isEffect(headOf(piece)));
+  for (const [call, branches] of trace.order === 'normal' ? [] : choicesIn(evidence)) {
+    const acting = branches.flatMap(({ position }) => itemsOf(call ?? undefined).at(position + 1) ?? []).findLast(acts);
+    if (!call || !acting) continue;
     const sentence = say`${explanation(headOf(call))}: ${acting} runs whichever way the test goes. ${REMEDY}`;
     return { sentence, span: call.span, step: evidence.firstStepOf(call) };
   }

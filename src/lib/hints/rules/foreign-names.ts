@@ -1,10 +1,12 @@
 import { dialectOf, DIALECTS } from '../../dialects';
 import { MODULE_NAMES } from '../../dialects/modules';
-import type { Bindings } from '../../expander/denotation';
-import { unlessUnreadable } from '../../reader/lenient';
+import type { Dialect } from '../../dialects/dialect';
+import type { Denotation } from '../../expander/denotation';
 import type { Sentence } from '../../views/explanation';
 import type { Evidence } from '../evidence';
 import { say, series, words } from '../sentence';
+
+const BOOK = '#lang simply-scheme';
 
 /** Names from other languages, each with what to write instead. The first name in that must exist in the dialect. */
 const EQUIVALENTS: ReadonlyMap<string, string> = new Map(
@@ -23,6 +25,8 @@ const EQUIVALENTS: ReadonlyMap<string, string> = new Map(
     '==': 'equal?',
     '!= /= <>': '(not (= a b))',
     '&&': 'and',
+    // The reader takes `||` for a name with no letters.
+    '': 'or',
     '!': 'not',
     '% mod': 'modulo',
     '^ ** pow': 'expt',
@@ -39,17 +43,25 @@ const EQUIVALENTS: ReadonlyMap<string, string> = new Map(
   }).flatMap(([names, equivalent]) => names.split(' ').map((name) => [name, equivalent])),
 );
 
-const hasName = (bindings: Bindings | object | null | undefined, name: string): boolean =>
-  bindings instanceof Map && bindings.has(name) && bindings.get(name).kind !== 'unsupported';
+function denotationIn(bindings: ReturnType<Dialect['library']> | undefined, name: string): Denotation | undefined {
+  const denotation = bindings && 'get' in bindings ? bindings.get(name) : undefined;
+  return denotation?.kind === 'unsupported' ? undefined : denotation;
+}
 
-/** What a learner who knows another language means by a name. */
-export function equivalentOf(name: string, { provides }: Evidence): Sentence | null {
-  if (name === 'return')
-    return say`There is no ${'return'}: a function gives the value of the last expression in its body.`;
+const isTeaching = (id: string): boolean => id.startsWith('htdp/');
+
+function equivalentIn(name: string, { provides }: Evidence): string | undefined {
   const equivalent = EQUIVALENTS.get(name);
   const needed = equivalent && /^\(?([^#'\s]*)/.exec(equivalent)?.[1];
-  if (!equivalent || (needed && !provides(needed))) return null;
-  return say`This language has no ${name}. For its usual meaning, write ${equivalent}.`;
+  return needed && !provides(needed) ? undefined : equivalent;
+}
+
+/** What a learner who knows another language means by a name. */
+export function equivalentOf(name: string, evidence: Evidence): Sentence | null {
+  if (name === 'return')
+    return say`There is no ${'return'}: a function gives the value of the last expression in its body.`;
+  const equivalent = equivalentIn(name, evidence);
+  return equivalent ? say`This language has no ${name || '||'}. For its usual meaning, write ${equivalent}.` : null;
 }
 
 /** The library or the dialects that have a name which this program lacks. */
@@ -57,17 +69,21 @@ export function homeOf(name: string, evidence: Evidence): Sentence | null {
   const { dialect } = evidence.trace;
   if (/^set-c[ad]r!$/.test(name) && evidence.provides('mcons'))
     return say`Racket's pairs cannot be changed, so it has no ${name}. Use ${'mcons'} and ${name.replace('-', '-m')}, or a language that has it, such as ${'#lang sicp'}.`;
-  const modules = MODULE_NAMES.filter((module) => module.includes('/') || module === 'rackunit');
-  const module = evidence.provides('require') && modules.find((each) => hasName(dialect.library(each), name));
-  const homes = DIALECTS.filter(({ id }) => hasName(unlessUnreadable(() => dialectOf('', id))?.bindings, name));
-  const isTeaching = (id: string): boolean => id.startsWith('htdp/');
+  const homes = DIALECTS.filter(({ id }) => denotationIn(dialectOf('', id).bindings, name));
   const level = isTeaching(dialect.id) && homes.find(({ id }) => isTeaching(id));
   if (level)
     return say`${name} is not in this teaching language. It comes with ${words(level.title)}, ${`#lang ${level.id}`}.`;
-  if (module) return say`${name} is in the library ${module}: add ${`(require ${module})`}.`;
+  const equivalent = equivalentIn(name, evidence);
+  const remedy = equivalent ? say` Here, write ${equivalent}.` : [];
   const langs = homes.filter(({ id }) => id !== 'repl' && id !== 'r7rs').map(({ id }) => `#lang ${id}`);
-  const instead = EQUIVALENTS.get(name);
-  const remedy = instead && equivalentOf(name, evidence) ? say` Here, write ${instead}.` : [];
+  const modules = evidence.provides('require') ? MODULE_NAMES : [];
+  const module = modules.find((each) => denotationIn(dialect.library(each), name));
+  if (module && !equivalent) {
+    // The book's `every`, `first` and their kin work on words too, and are not the library's.
+    const namesake =
+      langs.includes(BOOK) && !langs.includes('#lang racket') ? say` Simply Scheme has its own, in ${BOOK}.` : [];
+    return say`${name} is in the library ${module}: add ${`(require ${module})`}.${namesake}`;
+  }
   if (langs.length > 0)
     return say`${name} is not in this language, but it is in ${series(langs.slice(0, 2))}.${remedy}`;
   if (homes.length === 0) return null;

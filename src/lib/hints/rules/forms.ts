@@ -1,6 +1,17 @@
 import type { Syntax, SyntaxList } from '../../model/syntax';
 import type { Sentence } from '../../views/explanation';
-import { definedBy, headOf, isForm, isLambda, isLet, isList, isQuoted, itemsOf, nameOf } from '../anatomy';
+import {
+  definedBy,
+  headOf,
+  isForm,
+  isLambda,
+  isLet,
+  isList,
+  isQuoted,
+  itemsOf,
+  nameOf,
+  TAKES_PROCEDURE,
+} from '../anatomy';
 import type { Evidence } from '../evidence';
 import type { Rule } from '../rule';
 import { counted, inRow, say, words, written } from '../sentence';
@@ -170,15 +181,22 @@ export const malformedDefine = malformed(/^define$/, (form, evidence) => {
   return say`${`(define ${nameOf(target)} …)`} takes one expression, but here there are ${body.length}; the second is ${body[1]}.${closedEarly(first, evidence)}`;
 });
 
-/** A teaching language's function has one expression for its body. */
-export const severalBodies: Rule = ({ outline, culprit, refusal, trace }) => {
-  const form = outline.routines.has(culprit ?? trace.program.source[0]) ? culprit : outline.parentOf(culprit);
-  const body = (form && outline.routines.get(form)?.body) ?? [];
-  if (refusal !== 'bad-syntax' || !trace.style.teaching || body.length < 2) return null;
-  const sentence = definedBy(body[0])
-    ? say`In this language a function's body cannot hold a ${'define'}. Move it to the top level, or into a ${'local'} where the language has that.`
-    : say`In this language a function's body is one expression, but ${body[1]} follows ${body[0]}. Check where the brackets close.`;
-  return { sentence, span: body[1].span };
+export const definedTwice: Rule = (evidence) => {
+  const { outline, culprit, refusal } = evidence;
+  const form = outline
+    .around(culprit)
+    .slice(0, 3)
+    .find((each) => definedBy(each) === culprit);
+  if (refusal !== 'bad-syntax' || !form || !culprit) return null;
+  const name = nameOf(culprit);
+  const earlier = outline.code.find(
+    (each) => definedBy(each)?.name === name && outline.parentOf(each) === outline.parentOf(form),
+  );
+  if (!earlier || earlier === form) return null;
+  const remedy =
+    evidence.provides('set!') && !outline.routines.has(form) ? say`, or change the variable with ${'set!'}` : [];
+  const sentence = say`${name} is already defined, on line ${evidence.lineOf(earlier)}, and in this language a name is defined once. Give one of them another name${remedy}.`;
+  return { sentence, span: culprit.span };
 };
 
 export const misplacedDefine: Rule = (evidence) => {
@@ -222,7 +240,7 @@ export const keywordAsValue: Rule = ({ outline, culprit, refusal, provides, trac
   const isSyntax = outline.isMacro(name) || trace.dialect.bindings.get(name)?.kind === 'special';
   if (refusal !== 'bad-syntax' || !culprit || !isSyntax || itemsOf(parent)[0] === culprit) return null;
   const { span } = culprit;
-  if (!/^(apply|map|fold|reduce|filter|for-each|accumulate)/.test(headOf(parent)) && outline.beside(culprit, 1)) {
+  if (!TAKES_PROCEDURE.test(headOf(parent)) && outline.beside(culprit, 1)) {
     const sentence = say`${name} is not a value, and only works just after an opening parenthesis: ${`(${name} …)`}.`;
     return { sentence, span };
   }

@@ -8,6 +8,24 @@ const FEWEST_REPEATS = 6;
 
 const sizeOf = (syntax: Syntax): number => [...piecesOf([syntax])].length;
 
+const definitionOf = (name: string, source: readonly Syntax[]): Syntax | undefined =>
+  [...piecesOf(source)].find(
+    (form) => /^def/.test(headOf(form)) && (nameOf(itemsOf(form)[1]) || headOf(itemsOf(form)[1])) === name,
+  );
+
+/** A macro's own code uses one of the program's variables, which has no value yet. */
+export const variableInMacroCode: Rule = ({ trace, outline, culprit, refusal }) => {
+  const macro = headOf(culprit);
+  const definition = refusal && outline.isMacro(macro) && definitionOf(macro, trace.program.source);
+  const message = trace.problem?.message ?? '';
+  if (!definition || !message.includes('before its definition')) return null;
+  const blamed = message.split(/:?\s+/).filter((word) => outline.globals.some(({ name }) => name === word));
+  const use = [...piecesOf([definition])].find((piece) => blamed.includes(nameOf(piece)));
+  if (!use) return null;
+  const sentence = say`The code of the macro ${macro} runs while the program is expanded, before ${use} has been defined. To use the variable, make that part of the code which the macro gives back.`;
+  return { sentence, span: use.span };
+};
+
 export const macroNeverStops: Rule = (evidence) => {
   const { trace, outline } = evidence;
   const { problem, program } = trace;
@@ -17,14 +35,11 @@ export const macroNeverStops: Rule = (evidence) => {
   const own = uses.filter((use) => headOf(use) === name);
   // One that is working through a long form will end, given room.
   if (!name || sizeOf(own[own.length - 1]) < sizeOf(own[own.length - FEWEST_REPEATS])) return null;
-  const definition = [...piecesOf(program.source)].find(
-    (form) => /^def/.test(headOf(form)) && (nameOf(itemsOf(form)[1]) || headOf(itemsOf(form)[1])) === name,
-  );
-  const again = [...piecesOf(itemsOf(definition).slice(2))].findLast(
-    (form) => headOf(form) === name && form.span?.start === own.at(-1)?.span?.start,
-  );
-  const recursive = again ?? [...piecesOf(itemsOf(definition).slice(2))].findLast((form) => headOf(form) === name);
+  const definition = definitionOf(name, program.source);
   if (!definition) return null;
+  const mentions = [...piecesOf(itemsOf(definition).slice(2))].filter((form) => headOf(form) === name);
+  // The first mention may be the pattern.
+  const recursive = mentions.find(({ span }) => span?.start === own.at(-1)?.span?.start) ?? mentions.slice(1).at(-1);
   const guard = outline
     .around(recursive)
     .map(headOf)

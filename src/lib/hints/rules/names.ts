@@ -1,7 +1,9 @@
 import type { Variable } from '../../model/frame';
 import type { Identifier, Syntax } from '../../model/syntax';
+import { spanOfRedex } from '../../model/location';
+import { is } from '../../model/value';
 import type { Sentence } from '../../views/explanation';
-import { definedBy, headOf, isForm, isLambda, isLet, itemsOf, nameOf } from '../anatomy';
+import { definedBy, headOf, isForm, isLambda, isLet, itemsOf, nameOf, TAKES_PROCEDURE } from '../anatomy';
 import type { Evidence } from '../evidence';
 import type { Rule } from '../rule';
 import { inRow, say, series, written } from '../sentence';
@@ -102,11 +104,29 @@ const misspeltOwn: Reason = (name, evidence) => {
 };
 
 const misspeltProvided: Reason = (name, evidence) => {
-  const { bindings, support } = evidence.trace.dialect;
-  const names = [...bindings.keys(), ...support.keys()].filter(evidence.provides);
-  // A name that is not called is more likely the learner's own variable.
-  const meant = nearestName(name.name, names, SHORTEST_PROVIDED + (isCalled(name, evidence) ? 0 : 1));
+  const { outline, trace } = evidence;
+  // Where no procedure belongs, a name that is near a built-in's is more likely a variable of the learner's.
+  const isProcedure = isCalled(name, evidence) || TAKES_PROCEDURE.test(headOf(outline.parentOf(name)));
+  const names = [...trace.dialect.bindings, ...trace.dialect.support].flatMap(([each, { kind }]) =>
+    kind !== 'unsupported' &&
+    evidence.provides(each) &&
+    (isProcedure || (kind === 'built-in' && !evidence.isProcedureName(each)))
+      ? each
+      : [],
+  );
+  const meant = nearestName(name.name, names, SHORTEST_PROVIDED);
   return meant ? say`${name} is not defined. Did you mean ${meant}?` : null;
+};
+
+const foreign: Reason = ({ name }, evidence) => homeOf(name, evidence) ?? equivalentOf(name, evidence);
+
+/** A well-known procedure is likelier than a slip, or than some variable elsewhere that shares its name. */
+const foreignProcedure: Reason = (name, evidence) => {
+  const sentence = isCalled(name, evidence) && !evidence.outline.routineNamed(name.name) && foreign(name, evidence);
+  if (!sentence) return null;
+  const own = visibleAt(name, evidence).filter((each) => evidence.outline.routineNamed(each));
+  const meant = nearestName(name.name, own, SHORTEST_OWN);
+  return meant ? say`${sentence} Or did you mean ${meant}?` : sentence;
 };
 
 const definedNowhere: Reason = (name, evidence) => {
@@ -133,11 +153,12 @@ const definedNowhere: Reason = (name, evidence) => {
 const REASONS: readonly Reason[] = [
   boundTooLate,
   bareParameters,
+  foreignProcedure,
   outOfScope,
   missingSpaces,
   misspeltOwn,
   neverIntroduced,
-  ({ name }, evidence) => homeOf(name, evidence) ?? equivalentOf(name, evidence),
+  foreign,
   misspeltProvided,
   definedNowhere,
 ];
@@ -163,7 +184,9 @@ export const usedBeforeDefinition: Rule = (evidence) => {
   const binder =
     name && failure && [...outline.localsAt(name), ...outline.globals].find((each) => each.name === name.name);
   if (!name || !binder) return null;
-  const isOwn = outline.around(name).some((form) => definedBy(form) === binder && !outline.routines.has(form));
+  const isOwn = outline
+    .around(name)
+    .some((form) => definedBy(form)?.name === name.name && !isLambda(itemsOf(form)[2]) && !outline.routines.has(form));
   const sentence = isOwn
     ? say`The definition of ${name} needs the value of ${name}, which it has not given yet. A ${'define'} makes a new variable, even if one of that name exists further out.`
     : say`${name} is needed before its definition on line ${evidence.lineOf(binder)} has run. Definitions run from the top down, so move it up.`;
@@ -181,6 +204,16 @@ export const undefinedName: Rule = (evidence) => {
   return { sentence, span: name.span };
 };
 
+export const evalWithoutNamespace: Rule = ({ failure, trace }) => {
+  const { redex, snapshot } = failure ?? {};
+  const operator = redex?.values.at(0);
+  if (!is(operator, 'primitive') || operator.name !== 'eval' || redex?.values.length !== 2) return null;
+  if (!snapshot?.effects.failure?.message.includes('no #%') || !trace.program.provides('make-base-namespace'))
+    return null;
+  const sentence = say`In a module, ${'eval'} starts with an empty namespace, which knows no names at all. Give it one: ${'(eval … (make-base-namespace))'}.`;
+  return { sentence, span: spanOfRedex(redex) };
+};
+
 /** A REPL looks a name up only when it gets there. */
 export const undefinedButNotReached: Rule = (evidence) => {
   const { outline, trace } = evidence;
@@ -190,7 +223,7 @@ export const undefinedButNotReached: Rule = (evidence) => {
   const name = outline.code.find((piece): piece is Identifier => {
     const variable = piece.meaning?.kind === 'reference' ? piece.meaning.variable : null;
     if (piece.kind !== 'identifier' || !variable || variable.scope.parent || defined.has(variable)) return false;
-    return piece.name !== stoppedAt && !evidence.provides(piece.name) && outline.routinesAround(piece).length > 0;
+    return piece.name !== stoppedAt && !evidence.provides(piece.name);
   });
   if (!name || evidence.mentions('with-handlers', 'guard', 'with-exception-handler')) return null;
   return { sentence: say`${whyUndefined(name, evidence)} This run did not get that far.`, span: name.span };

@@ -3,7 +3,7 @@ import { spanOfRedex } from '../../model/location';
 import { piecesOf, type Syntax } from '../../model/syntax';
 import { EMPTY, is, isNumber, isPair, isProcedure, isSymbol, type Value, VOID } from '../../model/value';
 import type { Sentence } from '../../views/explanation';
-import { headOf, isForm, isQuoted, itemsOf, nameOf } from '../anatomy';
+import { headOf, isForm, isLambda, isQuoted, itemsOf, nameOf } from '../anatomy';
 import type { Evidence } from '../evidence';
 import { inWords, kindOf, type Misfit } from '../misfit';
 import { originOfOperand } from '../origin';
@@ -20,7 +20,8 @@ const ofMisfit =
     evidence.misfit && rule(evidence.misfit, evidence);
 
 const isListValue = (value: Value): boolean => chainOf(value).tail === EMPTY;
-const isConstant = (syntax: Syntax | null): boolean => syntax?.kind === 'literal' || isQuoted(syntax ?? undefined);
+const isConstant = (syntax: Syntax | null): boolean =>
+  syntax?.kind === 'literal' || syntax?.meaning?.kind === 'built-in' || isQuoted(syntax ?? undefined);
 
 /** "`n` is `5`", or "it is given `5`" where the source says no more than the value. */
 const whatItIs = ({ operand, shown }: Misfit): Sentence =>
@@ -131,11 +132,21 @@ export const severalToPrint = ofMisfit(({ who, expected, span }, { provides }) =
 });
 
 /** What to do about some common misfits. */
-function remedyFor({ who, expected, given, args, operand }: Misfit, evidence: Evidence): Sentence {
+function remedyFor({ who, expected, given, args, operand, origin }: Misfit, evidence: Evidence): Sentence {
   const isName = (name: string): boolean => evidence.mentions(name) && evidence.outline.isBound(name);
   const [head] = chainOf(given).items;
   if (isSymbol(given) && isName(given) && !(who === '=' && args.every(isSymbol)))
     return say` A quote keeps ${given} from being evaluated, also inside a quoted list; ${'(list …)'} evaluates its parts.`;
+  const variable = operand?.meaning?.kind === 'reference' ? operand.meaning.variable : null;
+  if (
+    evidence.outline
+      .routinesAround(operand)
+      .some(({ form }) => variable && itemsOf(form)[1].span === variable.span && isLambda(form))
+  )
+    return say` Without brackets around it, a ${'lambda'}'s parameter is the list of all the arguments: write ${`(lambda (${variable?.name}) …)`}.`;
+  const maker = origin && evidence.trace.at(origin.step).redex?.term.syntax;
+  if (maker && headOf(maker) === 'append' && expected === 'list?')
+    return say` ${maker} made it, whose last argument must be a list too: wrap a single element in ${'(list …)'}.`;
   if (who === '=') return say` To compare other things than numbers, use ${'equal?'}.`;
   if (expected === 'number?' && isSymbol(head ?? false) && /^[-+*/]$/.test(evidence.show(head).replace("'", '')))
     return say` Inside a quote, nothing is evaluated.`;
