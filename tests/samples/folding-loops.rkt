@@ -5,3 +5,5 @@
 (for/seteqv ([n '(1 1)]) n)
 (match-let-values ([(whole (? positive? part)) (quotient/remainder 7 2)]) (list whole part))
 (match 2.0 [(== 2 =) (nor #f (implies #t #f))])
+(define total 10)
+((lambda (outer) (for/fold ([total 0] #:result (+ total (outer))) ([n 2]) (+ total (outer)))) (lambda () total))

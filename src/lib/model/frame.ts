@@ -22,6 +22,8 @@ export interface Variable {
   recursive: boolean;
   /** The structure definition that declared it, which steps keep as it was written. */
   structure: { readonly syntax: Syntax; readonly variables: readonly Variable[] } | null;
+  /** The variable whose binder in the source binds this one too, so that they are renamed together. */
+  twin?: Variable;
   /** A top-level variable's value. A local one's is in its frame. */
   readonly value: Value | undefined;
 }

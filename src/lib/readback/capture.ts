@@ -21,7 +21,7 @@ export class Captures {
   ) {}
 
   nameOf(variable: Variable): string {
-    return this.choices.renamed.get(variable) ?? variable.name;
+    return this.choices.renamed.get(variable.twin ?? variable) ?? variable.name;
   }
 
   noteBinder(variable: Variable): void {
@@ -53,7 +53,7 @@ export class Captures {
     const stem = parseNumber(`${binder.name}0`) === null ? binder.name : `${binder.name}_`;
     let count = 0;
     while (this.written.has(`${stem}${count}`) || taken.has(`${stem}${count}`)) count++;
-    this.choices.renamed.set(binder, `${stem}${count}`);
+    this.choices.renamed.set(binder.twin ?? binder, `${stem}${count}`);
   }
 }
 

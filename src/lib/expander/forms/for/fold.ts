@@ -67,6 +67,7 @@ export function* expandFold(
   const body = yield expandBlock(nested.length > 0 ? [within] : forms, inner, expander);
 
   const [between, after] = [rebinding(names, scope, expander), rebinding(names, scope, expander)];
+  after.inner.variables.forEach((variable, index) => (variable.twin = accumulators[index]));
   const finish = result && (yield expander.expand(result, after.inner));
 
   function handOn(self: Derived, given: Outcome, rests: readonly Value[], outer: Frame | null): Outcome {
