@@ -15,6 +15,8 @@ export interface TestResult {
   readonly passed: boolean;
   /** Why it failed, in the real implementation's words; empty if it passed. */
   readonly message: string;
+  /** The message again, with the values apart that the teaching languages draw a frame around. */
+  readonly pieces?: readonly (string | { readonly framed: string })[];
   readonly span: Span | null;
 }
 

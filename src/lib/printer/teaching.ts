@@ -27,7 +27,9 @@ const LIBRARY_PROCEDURES = new Set(
   list? make-list make-posn map member member? memf memq memq? not number->string-digits ormap posn-x posn-y posn?
   promise? quicksort random range remove remove-all replicate rest reverse second seventh sgn sinh sixth sort sqr
   string->int string->number string-alphabetic? string-contains-ci? string-contains? string-ith string-lower-case?
-  string-numeric? string-upper-case? string-whitespace? struct? symbol=? third`.split(/\s+/),
+  string-numeric? string-upper-case? string-whitespace? struct? symbol=? third
+  make-hash make-hasheq make-hasheqv make-immutable-hash make-immutable-hasheq make-immutable-hasheqv pretty-print read
+  set-posn-x! set-posn-y! with-input-from-string with-output-to-string`.split(/\s+/),
 );
 
 /** A primitive goes by its name, and any other procedure by how many arguments it takes. */
@@ -41,22 +43,29 @@ function procedureText(procedure: Procedure): string {
   return clauses.length === 1 ? `(lambda ${clauses[0]})` : `(case-lambda (${clauses.join(') (')}))`;
 }
 
+/** Literal strings of one text are one string. No symbol that a program can write begins with a NUL and a quote. */
+const identityOf = (value: Value): Value => (is(value, 'string') && value.id === 0 ? `\0"${value.text}` : value);
+
 /** Names such as `-1-` for the parts that are met twice, numbered by where they are first met. */
-export function sharedParts(root: Value, style: PrintStyle, budget: number): Map<Value, string> {
+export function sharedParts(root: Value, style: PrintStyle, budget: number): { part: Value; name: string }[] {
   const places = new Map<Value, number>();
-  const shared = new Set<Value>();
+  const shared = new Map<Value, Value>();
   const waiting = [root];
-  for (let value = waiting.pop(); value !== undefined && budget-- > 0; value = waiting.pop()) {
+  for (let part = waiting.pop(); part !== undefined && budget-- > 0; part = waiting.pop()) {
+    const value = identityOf(part);
     if (places.has(value)) {
-      shared.add(value);
+      shared.set(value, part);
       continue;
     }
-    const parts = is(value, 'string') && value.text ? [] : is(value, 'promise') ? null : partsOf(value, style);
+    const parts = is(part, 'string') && part.text ? [] : is(part, 'promise') ? null : partsOf(part, style);
     if (!parts) continue;
     places.set(value, places.size);
     for (let index = parts.length - 1; index >= 0; index--) waiting.push(parts[index]);
   }
-  return new Map([...places].flatMap(([value, place]) => (shared.has(value) ? [[value, `-${place}-`]] : [])));
+  return [...places].flatMap(([identity, place]) => {
+    const part = shared.get(identity);
+    return part === undefined ? [] : [{ part, name: `-${place}-` }];
+  });
 }
 
 /** How the teaching languages print a value: as the constructors that would make it. */
@@ -70,15 +79,16 @@ export class TeachingPrinter {
     private readonly style: PrintStyle,
     private readonly room: number,
   ) {
-    this.names = style.sharing ? sharedParts(value, style, room) : new Map();
+    const shared = style.sharing ? sharedParts(value, style, room) : [];
+    this.names = new Map(shared.map(({ part, name }) => [identityOf(part), name]));
     const body: Piece = { value, notation: 'expression' };
-    const bindings = [...this.names].map(([part, name]) => call(name, [this.unnamed(part)]));
+    const bindings = shared.map(({ part, name }) => call(name, [this.unnamed(part)]));
     this.root = bindings.length > 0 ? call('shared', [listOf(bindings), body]) : body;
   }
 
   shapeOf(piece: Piece): string | Shape<Piece> {
     if (typeof piece === 'string' || 'parts' in piece) return piece;
-    return this.names.get(piece.value) ?? this.unnamed(piece.value);
+    return this.names.get(identityOf(piece.value)) ?? this.unnamed(piece.value);
   }
 
   private unnamed(value: Value): string | Shape<Piece> {
@@ -98,7 +108,7 @@ export class TeachingPrinter {
       case 'mpair':
         return of('mcons', [value.car, value.cdr]);
       case 'vector':
-        return of('vector', value.items.slice(0, this.room));
+        return of(value.mutable ? 'vector' : 'vector-immutable', value.items.slice(0, this.room));
       case 'box':
         return of('box', [value.content]);
       case 'struct':

@@ -53,7 +53,7 @@ export class Identities {
   private noteSharing({ effects, redex }: Snapshot, style: PrintStyle): void {
     const printed = effects.output.length > 0 ? (redex?.values ?? []) : [];
     for (const value of printed) {
-      for (const part of sharedParts(value, style, SCOUTED_STEPS).keys()) if (isAllocated(part)) this.used.add(part.id);
+      for (const { part } of sharedParts(value, style, SCOUTED_STEPS)) if (isAllocated(part)) this.used.add(part.id);
     }
   }
 

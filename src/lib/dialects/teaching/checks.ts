@@ -10,9 +10,15 @@ import { isAlike } from './comparison';
 
 /* What each kind of test asks of the value under test, and how Racket words a failure. */
 
+/** Words, with the values among them. */
+export type Failure = readonly (string | { readonly value: Value })[];
+
+const words = (text: readonly string[], ...values: readonly Value[]): Failure =>
+  text.flatMap((piece, index) => (index < values.length ? [piece, { value: values[index] }] : [piece]));
+
 export interface Verdict {
   /** Null if the test has passed. */
-  readonly failure: string | null;
+  readonly failure: Failure | null;
   /** Completes "The test passes: …" or "The test fails: …". */
   readonly why: Phrase;
 }
@@ -30,13 +36,16 @@ export interface Check {
 
 const displayed = (value: Value, run: Runtime): string => printValue(value, 'display', run.style, 256);
 
-const unexpected = (message: string, wanted: Value, run: Runtime): Verdict => ({
-  failure: `check-expect encountered the following error instead of the expected value, ${run.show(wanted)}.\n  :: ${message}`,
+const unexpected = (message: string, wanted: Value): Verdict => ({
+  failure: [
+    ...words`check-expect encountered the following error instead of the expected value, ${wanted}. `,
+    `\n   :: ${message}`,
+  ],
   why: phrase`there was an error in place of a value`,
 });
 
-const verdict = (passed: boolean, failure: () => string, why: (not: Phrase) => Phrase): Verdict =>
-  passed ? { failure: null, why: why(phrase``) } : { failure: failure(), why: why(phrase`not `) };
+const verdict = (passed: boolean, failure: Failure, why: (not: Phrase) => Phrase): Verdict =>
+  passed ? { failure: null, why: why(phrase``) } : { failure, why: why(phrase`not `) };
 
 const EXPECT: Check = {
   least: 2,
@@ -48,10 +57,10 @@ const EXPECT: Check = {
   judge: (actual, [wanted], run) =>
     verdict(
       isAlike(actual, wanted, null, run),
-      () => `Actual value ${run.show(actual)} differs from ${run.show(wanted)}, the expected value.`,
+      words`Actual value ${actual} differs from ${wanted}, the expected value.`,
       (not) => phrase`${actual} is ${not}the expected value, ${wanted}`,
     ),
-  judgeError: (message, [wanted], run) => unexpected(message, wanted, run),
+  judgeError: (message, [wanted]) => unexpected(message, wanted),
 };
 
 const WITHIN: Check = {
@@ -65,8 +74,7 @@ const WITHIN: Check = {
   judge: (actual, [wanted, tolerance], run) =>
     verdict(
       isReal(tolerance) && isAlike(actual, wanted, tolerance, run),
-      () =>
-        `Actual value ${run.show(actual)} is not within ${run.show(tolerance)} of expected value ${run.show(wanted)}.`,
+      [...words`Actual value ${actual} is not within `, run.show(tolerance), ...words` of expected value ${wanted}.`],
       (not) => phrase`${actual} is ${not}within ${tolerance} of ${wanted}`,
     ),
 };
@@ -78,11 +86,14 @@ const MEMBER_OF: Check = {
   judge: (actual, choices, run) =>
     verdict(
       choices.some((choice) => isAlike(actual, choice, null, run)),
-      () =>
-        `Actual value ${run.show(actual)} differs from all given members in ${choices.map((choice) => run.show(choice)).join(' ')}.`,
+      [
+        ...words`Actual value ${actual} differs from all given members in `,
+        ...choices.flatMap((choice) => words` ${choice}`),
+        '.',
+      ],
       (not) => phrase`${actual} is ${not}among the expected values`,
     ),
-  judgeError: (message, choices, run) => unexpected(message, run.heap.list(choices), run),
+  judgeError: (message, choices, run) => unexpected(message, run.heap.list(choices)),
 };
 
 const RANGE: Check = {
@@ -93,14 +104,14 @@ const RANGE: Check = {
     const which = index === 0 ? 'minimum' : 'maximum';
     return index >= 0 && `check-range: expects a number for the ${which} value. Given ${displayed(bounds[index], run)}`;
   },
-  judge: (actual, [low, high], run) =>
+  judge: (actual, [low, high]) =>
     verdict(
       isReal(actual) && isReal(low) && isReal(high) && compare(low, actual) <= 0 && compare(actual, high) <= 0,
-      () => `Actual value ${run.show(actual)} is not between ${run.show(low)} and ${run.show(high)}, inclusive.`,
+      words`Actual value ${actual} is not between ${low} and ${high}, inclusive.`,
       (not) => phrase`${actual} is ${not}between ${low} and ${high}`,
     ),
   judgeError: (message, [low, high], run) =>
-    unexpected(message, run.heap.string(`[${displayed(low, run)}, ${displayed(high, run)}]`), run),
+    unexpected(message, run.heap.string(`[${displayed(low, run)}, ${displayed(high, run)}]`)),
 };
 
 const ERROR: Check = {
@@ -110,17 +121,20 @@ const ERROR: Check = {
     wanted !== undefined &&
     !is(wanted, 'string') &&
     `check-error: expects a string (the expected error message) for the second argument. Given ${printValue(wanted, 'write', run.style, 256)}`,
-  judge: (actual, [wanted], run) => ({
+  judge: (actual, [wanted]) => ({
     failure: is(wanted, 'string')
-      ? `check-error expected the following error, but instead received the value ${run.show(actual)}.\n ${wanted.text}`
-      : `check-error expected an error, but instead received the value ${run.show(actual)}.`,
+      ? [
+          ...words`check-error expected the following error, but instead received the value ${actual}.`,
+          `\n ${wanted.text}`,
+        ]
+      : words`check-error expected an error, but instead received the value ${actual}.`,
     why: phrase`it expects an error, and got the value ${actual}`,
   }),
   judgeError: (message, [wanted]) =>
     is(wanted, 'string')
       ? verdict(
           wanted.text === message,
-          () => `check-error encountered the following error instead of the expected ${wanted.text}\n   :: ${message}`,
+          [`check-error encountered the following error instead of the expected ${wanted.text}\n   :: ${message}`],
           (not) => phrase`the error's message is ${not}the expected one`,
         )
       : { failure: null, why: phrase`there was an error, as expected` },
@@ -137,12 +151,12 @@ export const satisfaction = (name: string, subject: Value): Check => ({
     }
     return verdict(
       answer,
-      () => `Actual value ${run.show(subject)} does not satisfy ${name}.`,
+      [...words`Actual value ${subject} does not satisfy `, `${name}.`],
       (not) => phrase`the predicate is ${not}true of ${subject}`,
     );
   },
   judgeError: (message) => ({
-    failure: `check-satisfied for ${name} encountered an error.\n  :: ${message}`,
+    failure: [`check-satisfied for ${name} encountered an error.\n  :: ${message}`],
     why: phrase`there was an error in place of an answer`,
   }),
 });

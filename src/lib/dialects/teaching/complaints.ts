@@ -76,7 +76,8 @@ export function nameIn(form: Syntax, part: Syntax | undefined, wanted: string, p
 }
 
 export function refuseAlone(name: Identifier): never {
-  throw expected(name, `an open parenthesis before ${name.name}`, undefined, 'none');
+  const word = name.name === 'λ' ? 'lambda' : name.name;
+  throw blaming(word, name, expected(name, `an open parenthesis before ${word}`, undefined, 'none'));
 }
 
 export type Rule = (form: SyntaxList, place: Place) => Expanding | Term;

@@ -152,17 +152,14 @@ export const defineStruct: Definer = (form, place) => {
     mutator: grammar.reaches('asl') ? nameFrom(name, `set-${name.name}-${field.name}!`) : null,
   }));
   const procedures = fields.flatMap(({ accessor, mutator }) => (mutator ? [accessor, mutator] : [accessor]));
-  const signatures = [name.name, `${name.name}-of`]
-    .map((stem) => nameFrom(name, signatureName(stem)))
-    .filter((signature) => signature.name !== name.name);
+  const signatures = [name.name, `${name.name}-of`].map((stem) => nameFrom(name, signatureName(stem)));
   for (const each of [name, maker, predicate, ...procedures]) requireNew(each, place);
-  for (const signature of signatures) {
-    if (expander.names.ownBinding(signature, scope)) requireNew(signature, place);
-    expander.names.bind(signature, scope, { kind: 'built-in', value: new Signature(signature.name) });
-  }
+  for (const signature of signatures) if (expander.names.ownBinding(signature, scope)) requireNew(signature, place);
   const makerTraits = { buildsValue: true, printName: maker.name };
   const specification = { name, maker, predicate, fields, parent: null, transparent: true, makerTraits };
   const statement = defineStructure(specification, form, scope, expander);
+  for (const signature of signatures)
+    expander.names.bind(signature, scope, { kind: 'built-in', value: new Signature(signature.name) });
   statement.receiver?.variables.forEach((variable, index) =>
     grammar.arities.set(variable, index === 0 ? fields.length : 1),
   );

@@ -1,7 +1,7 @@
 import { finished } from '../../expander/denotation';
 import { formError, keywordOf } from '../../expander/errors';
 import { LET_FORMS, LOCAL } from '../../expander/forms/let';
-import { recurse } from '../../model/recursion';
+
 import type { Identifier, Syntax, SyntaxList } from '../../model/syntax';
 import type { Term } from '../../model/term';
 import {
@@ -12,6 +12,7 @@ import {
   kindOfName,
   nameIn,
   type Place,
+  refuseAlone,
   requireOne,
   type Rule,
 } from './complaints';
@@ -23,12 +24,12 @@ const local: Rule = (form, place) => {
   if (definitions?.kind !== 'list')
     throw expected(form, 'at least one definition (in square brackets) after local', definitions);
   for (const definition of definitions.items) {
+    if (definition.kind === 'identifier' && !isVariableName(definition, place)) refuseAlone(definition);
     const head = expander.headOf(definition, scope);
     if (head?.kind !== 'special' || !head.definition) throw expected(form, 'a definition', definition);
     grammar.admitted.add(definition);
   }
-  // A mistake in the first expression is reported before the extra parts.
-  if (body.length > 1) recurse(finished(expandAs(LOCAL, { ...form, items: form.items.slice(0, 3) }, place)));
+
   requireOne(form, body, 'after the local definitions');
   return expandAs(LOCAL, form, place);
 };

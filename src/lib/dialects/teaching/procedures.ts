@@ -5,6 +5,7 @@ import { tailAfter } from '../../library/pairs';
 import { real } from '../../library/number-contracts';
 import { TEACHING_RAISING } from '../../library/raising';
 import { isEq, isEqual } from '../../model/equality';
+import { RunError } from '../../model/errors';
 import { chainOf } from '../../model/lists';
 import { EMPTY, is, isNumber, isPair, isProcedure, type Value } from '../../model/value';
 import { flonum, isInteger, isReal, signOf } from '../../numbers/kinds';
@@ -135,9 +136,9 @@ function tableMaker(name: string): BuiltIn {
   return {
     ...base,
     apply([entries = EMPTY], run, keywords) {
-      const rows = run.evaluate(run.code`(if (list? ${entries}) ${entries} (map car ${entries}))`);
+      if (!LIST.accepts(entries, run)) throw new RunError(`map: expects a list, given ${run.show(entries)}`);
       const part = (accessor: string, row: Value): Value => run.applyNow(original(accessor), [row]);
-      const pairs = chainOf(rows).items.map((row) => run.heap.cons(part('car', row), part('cadr', row)));
+      const pairs = chainOf(entries).items.map((row) => run.heap.cons(part('car', row), part('cadr', row)));
       return base.apply([run.heap.list(pairs)], run, keywords);
     },
   };

@@ -1,5 +1,5 @@
 import { derived } from '../../expander/derived';
-import type { Forms, SpecialForm } from '../../expander/denotation';
+import { finished, type Forms, type SpecialForm } from '../../expander/denotation';
 import { formError, keywordOf } from '../../expander/errors';
 import type { Expander } from '../../expander/expander';
 import { CONTROL_FORMS } from '../../expander/forms/control';
@@ -7,9 +7,10 @@ import { IMPORT } from '../../expander/forms/modules';
 import { QUOTE_FORMS } from '../../expander/forms/quote';
 import { RunError } from '../../model/errors';
 import type { Scope } from '../../model/frame';
-import { childrenOf, type Syntax, type SyntaxList } from '../../model/syntax';
+import { childrenOf, piecesOf, type Syntax, type SyntaxList } from '../../model/syntax';
 import { NO_OPERANDS, type Term } from '../../model/term';
 import { is } from '../../model/value';
+import { LIST } from './adapting';
 import { blaming, expandAs, expected, kindOf, refuseAlone, requireOne, type Rule } from './complaints';
 import type { Grammar } from './grammar';
 
@@ -22,12 +23,28 @@ const quote: Rule = (form, place) => {
   return expandAs(QUOTE_FORMS.quote, form, place);
 };
 
+/** Only lists may be spliced, even at the end, so that no other pair is ever made. */
+const quasiquote: Rule = function* (form, place) {
+  if (form.items.length !== 2) throw formError(form, 'misuse of quasiquote');
+  const term = yield* finished(expandAs(QUOTE_FORMS.quasiquote, form, place));
+  if (term.kind !== 'derived') return term;
+  const splices = [...piecesOf([form])].filter((piece) => keywordOf(piece) === 'unquote-splicing');
+  const spliced = new Set<Syntax | null>(splices.flatMap(childrenOf));
+  return {
+    ...term,
+    reduce(values, frame, run, self) {
+      const given = values.find(
+        (value, index) => spliced.has(term.operands[index].syntax) && !LIST.accepts(value, run),
+      );
+      if (given !== undefined) throw new RunError(`append: expects a list, given ${run.show(given)}`);
+      return term.reduce(values, frame, run, self);
+    },
+  };
+};
+
 export const SIMPLE_RULES: Readonly<Record<string, Rule>> = {
   quote,
-  quasiquote(form, place) {
-    if (form.items.length !== 2) throw formError(form, 'misuse of quasiquote');
-    return expandAs(QUOTE_FORMS.quasiquote, form, place);
-  },
+  quasiquote,
   time(form, place) {
     requireOne(form, form.items.slice(1), 'after time');
     return expandAs(CONTROL_FORMS.time, form, place);

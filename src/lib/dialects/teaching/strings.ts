@@ -1,3 +1,4 @@
+import { checkedBy } from '../../library/argument-positions';
 import { type BuiltIn, builtIn, type Library, library } from '../../library/built-in';
 import { CHAR_TESTS, type CharTest } from '../../library/characters';
 import { any, natural, string } from '../../library/contracts';
@@ -125,5 +126,8 @@ export const STRINGS: Library = library({
   'string-upper-case?': everyLetter(CHAR_TESTS['upper-case'], 'an upper-case letter'),
   'string-lower-case?': everyLetter(CHAR_TESTS['lower-case'], 'a lower-case letter'),
   'string-contains?': containing((text) => text),
-  'string-contains-ci?': { ...containing((text) => text.toUpperCase().toLowerCase()), printName: 'string-contains?' },
+  'string-contains-ci?': checkedBy(
+    'string-contains?',
+    containing((text) => text.toUpperCase().toLowerCase()),
+  ),
 });

@@ -10,9 +10,12 @@ import type { Outcome, Runtime } from '../../model/runtime';
 import { keywordSyntax, type Syntax, type SyntaxList, syntaxList, termSyntax } from '../../model/syntax';
 import { code, type Derived, NO_OPERANDS, type Term, termOf } from '../../model/term';
 import { is, isInstance, literalString, Opaque, type Spelling, type Value } from '../../model/value';
+import { prettyText } from '../../printer/pretty';
+import { printValue } from '../../printer/value';
 import { original } from './adapting';
 import { type Check, CHECKS, satisfaction, unfitPredicate, type Verdict } from './checks';
 import { countComplaint } from './complaints';
+import { unbound } from './usage';
 
 /*
  * As in Racket, a test works out what it expects first, and then the expression under test. With all its parts
@@ -66,10 +69,23 @@ class ReducedTest extends Opaque {
   }
 }
 
+const FRAME_COLUMNS = 40;
+const LONGEST_FRAMED = 10_000;
+
+/** A value as the report shows it: on several lines if it is wide, and cut short if it is huge. */
+function framedText(value: Value, { style }: Runtime): string {
+  const line = printValue(value, 'print', style, LONGEST_FRAMED);
+  return line.length < LONGEST_FRAMED ? prettyText(value, 'print', style, FRAME_COLUMNS) : line;
+}
+
 function conclude(test: Value, form: Syntax, run: Runtime): Value {
   if (!(test instanceof ReducedTest)) return test;
   const { failure, why } = test.verdict(run);
-  run.report({ passed: failure === null, message: failure ?? '', span: form.span });
+  const pieces = (failure ?? []).map((piece) =>
+    typeof piece === 'string' ? piece : { framed: framedText(piece.value, run) },
+  );
+  const message = (failure ?? []).map((piece) => (typeof piece === 'string' ? piece : run.show(piece.value))).join('');
+  run.report({ passed: failure === null, message, pieces, span: form.span });
   if (failure === null) run.say`The test passes: ${why}.`;
   else run.say`The test fails: ${why}.`;
   return failure === null;
@@ -136,6 +152,7 @@ function* expandSatisfied(form: SyntaxList, scope: Scope, expander: Expander): E
   const [, written, predicate] = form.items;
   const name = predicate.kind === 'identifier' ? predicate.name : 'unknown name';
   const tested = entered(expandTested(written, scope, expander), scope, guarded);
+  if (predicate.kind === 'identifier' && !expander.names.resolve(predicate, scope)) throw unbound(predicate, false);
   // Even for beginners, the function here needs no parenthesis before it.
   const operands = [yield expander.expand(predicate, scope, true), tested];
   const term = derived(form, scope, 'check-satisfied', operands, ([test, subject], frame, run) => {

@@ -5,6 +5,7 @@ import { isGlobal } from '../../model/frame';
 import type { Identifier, Syntax, SyntaxList } from '../../model/syntax';
 import { is, isProcedure } from '../../model/value';
 import { blaming, countComplaint, expected, kindOf, type Place } from './complaints';
+import { Signature } from './signatures';
 
 /* Where a name may stand, and what may follow an open parenthesis. */
 
@@ -31,7 +32,9 @@ function checkCall(form: SyntaxList, { scope, expander, grammar }: Place): void 
   if (isStructureName(operator, denotation))
     throw expected(form, FUNCTION, operator, `a structure type (do you mean make-${operator.name})`);
   if (denotation?.kind === 'built-in' && typeof denotation.value === 'boolean') throw badCall(form, operator.name);
-  if (denotation?.kind !== 'variable' || grammar.reaches('isl')) return;
+  if (grammar.reaches('isl')) return;
+  if (denotation?.kind === 'built-in' && denotation.value instanceof Signature) throw badCall(form, 'a variable');
+  if (denotation?.kind !== 'variable') return;
   const arity = isGlobal(denotation.variable) ? grammar.arities.get(denotation.variable) : undefined;
   if (arity === undefined && !isFree) throw badCall(form, 'a variable');
   if (arity !== undefined && arity !== form.items.length - 1)
