@@ -69,3 +69,11 @@ describe('the pages of a sheet', () => {
     expect(pagesOf(120).flatMap((page) => geometryFaults(page))).toEqual([]);
   });
 });
+
+it('cuts a tall line down to where its redex begins, to fit a slide', () => {
+  const idle = Array(12).fill("'an-operand-that-is-so-long-that-it-takes-a-row-of-its-own").join(' ');
+  const scene = stepsScene(record(`#lang racket\n(list ${idle} (+ 1 2))`), 1, { height: 540 });
+  const [before] = scene.boxes.map(({ labels }) => labels.map(({ text }) => text).join(' '));
+  expect(scene.height).toBeLessThanOrEqual(540);
+  expect(before).toMatch(/….*\(\+ 1 2\)/);
+});

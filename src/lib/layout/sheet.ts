@@ -18,9 +18,13 @@ const MARGIN = 20;
 const NUMBER_SIZE = 11;
 const ARROW_ROOM = 32;
 const STEP_GAP = 4;
+/** Before a step that begins with its sentence, which must not seem to belong to the line above. */
+const SENTENCE_GAP = 10;
 /** Before a new top-level form, and around definitions. */
 const FORM_GAP = 16;
 const RECENT_LINES = 6;
+const FEWEST_ROWS = 3;
+const ELLIPSIS: Sexp = { kind: 'atom', role: 'fold', text: '…' };
 /** Even where there is no slide to fit, old lines give way past this. */
 const MOST_HEIGHT = 1080;
 /** These repeat the term of the line above. */
@@ -46,6 +50,7 @@ interface Line {
   readonly opens: boolean;
   readonly rows: readonly Row[];
   readonly term: Sexp;
+  readonly gap?: number;
 }
 
 /** The measures of a sheet, and how each thing is set on it. */
@@ -71,17 +76,29 @@ class Setter {
     const rows = codeRows(definition, this.textWidth);
     if (definition.kind === 'atom' || rows.length <= 2 || rows.some(({ shapes }) => shapes.length > 0))
       return definition;
-    return { ...definition, items: [...definition.items.slice(0, 2), { kind: 'atom', role: 'fold', text: '…' }] };
+    return { ...definition, items: [...definition.items.slice(0, 2), ELLIPSIS] };
   }
 
-  step({ step, opens, rows, term }: Line, isFirst: boolean): Block {
+  /** A line with less height, as far as it can lose it: from where its mark begins, for as many rows as fit. */
+  shortened(block: Block, by: number): Block {
+    const { rows } = block;
+    const [ellipsis] = codeRows(ELLIPSIS, this.textWidth);
+    const count = Math.max(rows.length - 2 - Math.ceil(by / ellipsis.height), FEWEST_ROWS);
+    if (by <= 0 || count + 2 >= rows.length) return block;
+    const marked = rows.findIndex(({ shapes }) => shapes.length > 0);
+    const first = Math.min(Math.max(marked, 0), rows.length - count);
+    const [before, after] = [first > 0, first + count < rows.length].map((isCut) => (isCut ? [ellipsis] : []));
+    return { ...block, rows: [...before, ...rows.slice(first, first + count), ...after] };
+  }
+
+  step({ step, opens, rows, term, gap = STEP_GAP }: Line, isFirst: boolean): Block {
     const aside = (text: string, size: number, x: number): Label => {
       return { text, size, x, y: baselineAt(rows[0].height / 2, size), anchor: 'end', tone: 'muted' };
     };
     return {
       id: `step-${step}`,
       name: `Step ${step}: ${sexpToText(term)}`,
-      gap: opens || isFirst ? FORM_GAP : STEP_GAP,
+      gap: opens || isFirst ? FORM_GAP : gap,
       rows,
       gutter: [aside(`${step}`, NUMBER_SIZE, -ARROW_ROOM), ...(opens ? [] : [aside('→', CODE_SIZE, -ARROW_ROOM / 3)])],
     };
@@ -121,7 +138,8 @@ class Setter {
 
 /**
  * The derivation as the page shows it at one step: the definitions, and the last few lines.
- * To come near a `height`, as a slide must, long definitions are abridged and the oldest lines left out.
+ * To come near a `height`, as a slide must, long definitions are abridged, the oldest lines left out,
+ * and the line with the redex cut down to where that begins.
  */
 export function stepsScene(
   trace: Trace,
@@ -143,7 +161,9 @@ export function stepsScene(
     [...above, ...below].reduce((sum, block) => sum + block.gap + heightOf(block), 2 * MARGIN);
   // The line before a reduction holds its redex.
   const fewest = trace.at(step).redex && !CLOSING_RULES.has(trace.at(step).rule) ? 2 : 1;
-  while (below.length > fewest && tallness() > (height ?? MOST_HEIGHT)) below.shift();
+  const excess = (): number => tallness() - (height ?? MOST_HEIGHT);
+  while (below.length > fewest && excess() > 0) below.shift();
+  if (below.length > 1) below[0] = setter.shortened(below[0], excess());
   const blocks = [...above, ...below.map((block, index) => (index === 0 ? { ...block, gap: FORM_GAP } : block))];
   const description = [...below.slice(-1).map(({ name }) => `${name}.`), sentenceText(explain(trace, step))].join(' ');
   return setter.page(blocks, `Derivation at step ${grouped(step)}`, description);
@@ -161,7 +181,8 @@ function* blocksOf(trace: Trace, first: number, last: number, setter: Setter, op
     yield* definitions.map((each, index) => setter.definition(each, `definition-${step}-${index}`, index === 0));
     // As in a calculation, the reason stands between the redex and what it became.
     const prose = options.explanations ? proseRows(explain(trace, step), setter.textWidth) : [];
-    yield setter.step({ ...line, rows: [...prose, ...codeRows(term, setter.textWidth)] }, definitions.length > 0);
+    const rows = [...prose, ...codeRows(term, setter.textWidth)];
+    yield setter.step({ ...line, rows, gap: options.explanations ? SENTENCE_GAP : STEP_GAP }, definitions.length > 0);
   }
 }
 
