@@ -1,9 +1,21 @@
-// Remakes docs/images/page.png from the built app.
+// Remakes docs/images: a screenshot of the built app, and some of the command's exports of gallery programs.
 import { runnerImport } from 'vite';
-import { inProject } from './project.js';
+import { execute, inProject } from './project.js';
 
 const EXAMPLE = 'Two counters';
 const STEP = 14;
+
+const FIGURES = [
+  { image: 'environment.svg', program: 'tickets.rkt', view: 'env', step: 22 },
+  { image: 'boxes.svg', program: 'shared-tail.rkt', view: 'boxes', step: 13 },
+  { image: 'calls.svg', program: 'fibonacci.rkt', view: 'calls', step: 37 },
+];
+
+for (const { image, program, view, step } of FIGURES) {
+  const [source, output] = [inProject('src/lib/ui/gallery/programs', program), inProject('docs/images', image)];
+  const flags = ['--view', view, '--step', `${step}`, '--output', output];
+  execute(process.execPath, [inProject('dist/cli/substep.js'), 'export', source, ...flags]);
+}
 
 const { inChromium } = (await runnerImport(inProject('bench/chromium.ts'))).module;
 

@@ -18,7 +18,7 @@
   let outcome = $state('');
 
   const frameOf = (fragment: string): string =>
-    `<iframe src="${page}?embed#${fragment}" title="Substep" width="100%" height="600" style="border: 1px solid #8884"></iframe>`;
+    `<iframe src="${page}?embed#${fragment}" title="Substep" width="100%" height="720" style="border: 1px solid #8884"></iframe>`;
 </script>
 
 {#snippet copyable(name: string, action: string, text: string)}

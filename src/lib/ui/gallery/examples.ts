@@ -109,7 +109,7 @@ export const TOPICS: Readonly<Record<string, readonly Example[]>> = {
 
 /** The line on what to watch for goes with the program, as a comment under its `#lang`. */
 export function workOf({ id, title, watch, view, order = 'applicative' }: Example): Work {
-  const comment = watch.replace(/(.{1,38})(?: |$)/g, '; $1\n');
+  const comment = watch.replaceAll('`', '').replace(/(.{1,38})(?: |$)/g, '; $1\n');
   const source = PROGRAMS[`./programs/${id}.rkt`].replace('\n\n', `\n\n${comment}\n`);
   return { ...BLANK_WORK, name: title, source, view, order };
 }
