@@ -11,10 +11,10 @@
 
   function setFragment(fragment: string, pushes = false): void {
     const hash = fragment && `#${fragment}`;
+    if (hash === location.hash) return;
     // Browsers refuse an address that changes very often, or is very long.
     // eslint-disable-next-line svelte/no-navigation-without-resolve -- it is this page's own address
-    if (hash !== location.hash)
-      attempt(() => (pushes ? pushState : replaceState)(location.pathname + location.search + hash, {}));
+    attempt(() => (pushes ? pushState : replaceState)(location.pathname + location.search + hash, {}));
   }
 
   const isEmbedded = new URLSearchParams(location.search).has('embed');
