@@ -18,6 +18,9 @@ export const itemsOf = (syntax: Syntax | undefined): readonly Syntax[] => (synta
 export const headOf = (syntax: Syntax | undefined): string => nameOf(itemsOf(syntax)[0]);
 export const isList = (syntax: Syntax | undefined): syntax is SyntaxList => syntax?.kind === 'list';
 export const isQuoted = (syntax: Syntax | undefined): boolean => /^(quasi)?quote$/.test(headOf(syntax));
+/** A literal, quoted data, or a name such as `empty`. */
+export const isConstant = (syntax: Syntax): boolean =>
+  syntax.kind === 'literal' || syntax.meaning?.kind === 'built-in' || isQuoted(syntax);
 export const isLambda = (syntax: Syntax | undefined): boolean => /^(lambda|λ)$/.test(headOf(syntax));
 export const isLet = (syntax: Syntax | undefined): boolean => /^let(rec)?\*?$/.test(headOf(syntax));
 

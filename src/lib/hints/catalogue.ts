@@ -2,6 +2,7 @@ import type { Rule } from './rule';
 import * as arity from './rules/arity';
 import * as comparisons from './rules/comparisons';
 import * as conditionalFunctions from './rules/conditional-functions';
+import * as elements from './rules/elements';
 import * as endless from './rules/endless';
 import * as lostValues from './rules/lost-values';
 import * as macros from './rules/macros';
@@ -49,13 +50,14 @@ export const HINTS: readonly Rule[] = [
   conditionalFunctions.stoppedInUnwantedBranch,
   values.voidAsArgument,
   values.baseCaseOfWrongType,
-  values.partOfEmptyList,
-  values.partOfNonList,
+  elements.partOfEmptyList,
+  elements.partOfShortList,
+  elements.partOfNonList,
   values.argumentsSwapped,
   values.procedureNotCalled,
   values.severalToPrint,
   values.wrongKindOfValue,
-  values.indexOutOfRange,
+  elements.indexOutOfRange,
   values.divisionByZero,
   teaching.questionNotBoolean,
   teaching.noClauseApplies,
@@ -63,6 +65,7 @@ export const HINTS: readonly Rule[] = [
   macros.macroNeverStops,
   endless.noBaseCase,
   endless.stateRepeats,
+  endless.noBaseCaseBetween,
   endless.argumentDoesNotShrink,
   endless.baseCaseNeverReached,
   endless.divisionNeverEnds,
@@ -72,6 +75,7 @@ export const HINTS: readonly Rule[] = [
 export const NOTES: readonly Rule[] = [
   lostValues.voidInList,
   lostValues.listEndsInNonList,
+  calls.operatorWithoutParentheses,
   lostValues.valueThrownAway,
   lostValues.forEachForItsValues,
   lostValues.parameterAssigned,

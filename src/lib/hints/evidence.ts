@@ -115,6 +115,11 @@ export class Evidence {
     );
   }
 
+  /** How a call of the procedure would be written. */
+  callOf(name: string): string {
+    return `(${name}${this.outline.routineNamed(name)?.parameters.length === 0 ? '' : ' …'})`;
+  }
+
   /** A value as the heap now has it. */
   show(value: Value): string {
     return value === VOID ? '#<void>' : briefValue(this.trace, value, CODE_LENGTH);

@@ -3,7 +3,8 @@ import type { Trace } from '../trace/trace';
 import type { Sentence } from '../views/explanation';
 import { HINTS, NOTES } from './catalogue';
 import { Evidence } from './evidence';
-import { offendingOperand, originOfOperand } from './origin';
+import { complaintIn } from './misfit';
+import { originOfOperand } from './origin';
 import type { Finding, Rule } from './rule';
 
 export interface Advice {
@@ -52,7 +53,7 @@ export function hintsFor(trace: Trace): Advice[] {
 
 /** The earlier step that made the value which the error at `step` is about; null if there is none. */
 export function originOf(trace: Trace, step: number): number | null {
-  const index = offendingOperand(trace.at(step));
-  const origin = index < 0 ? null : originOfOperand(trace, step, index);
+  const complaint = complaintIn(trace.at(step));
+  const origin = complaint && originOfOperand(trace, step, complaint.index);
   return origin && origin.step < step ? origin.step : null;
 }

@@ -8,6 +8,7 @@ import type { Evidence } from './evidence';
 import type { Routine } from './outline';
 import { isPure } from './purity';
 import type { Round } from './rounds';
+import { written } from './sentence';
 
 const FEWEST_ROUNDS = 4;
 const STEPPERS = /^([-+*]|add1|sub1|inc|dec|-?1[+-])$/;
@@ -102,8 +103,44 @@ export class Loop {
     );
   }
 
+  /** Every call of itself that its body holds. */
+  get sites(): Syntax[] {
+    return [...piecesOf(this.routine.body)].filter((piece) => headOf(piece) === this.name);
+  }
+
+  /** Whether every call of itself passes the same expression for a parameter, whichever way the tests go. */
+  isUniform(position: number): boolean {
+    const textOf = (site: Syntax): string =>
+      [...piecesOf(itemsOf(site).slice(position + 1, position + 2))]
+        .map((piece) => `${written(piece)} ${this.positionOf(piece)}`)
+        .join();
+    const isOwn = (site: Syntax | null): boolean => this.evidence.outline.routinesAround(site).at(0) === this.routine;
+    const { sites } = this;
+    return (
+      new Set(sites.map(textOf)).size === 1 &&
+      sites.every(isOwn) &&
+      this.last.slice(1).every(({ site }) => site && sites.includes(site))
+    );
+  }
+
+  /** Whether a test only chooses between ways of going round again. */
+  isSideIssue(test: Syntax): boolean {
+    const { outline } = this.evidence;
+    const form = outline.around(test).find((each) => /^(if|cond)$/.test(headOf(each)));
+    const isComplete = headOf(form) === 'if' ? itemsOf(form).length === 4 : headOf(itemsOf(form).at(-1)) === 'else';
+    const later = outline
+      .resultsOf(form ? [form] : [])
+      .filter(({ span }) => (span?.start ?? 0) > (test.span?.start ?? 0));
+    return (
+      isComplete &&
+      later.every(
+        (result) => [result, ...itemsOf(result)].some((each) => headOf(each) === this.name) && outline.isCall(result),
+      )
+    );
+  }
+
   passedFor(position: number): Syntax | undefined {
-    return itemsOf(this.site ?? undefined).at(position + 1);
+    return itemsOf(this.site ?? (this.isUniform(position) ? this.sites[0] : undefined)).at(position + 1);
   }
 
   keeps(position: number): boolean {

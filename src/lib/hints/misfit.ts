@@ -1,12 +1,18 @@
 import { chainOf } from '../model/lists';
 import { spanOfRedex } from '../model/location';
+import type { Snapshot } from '../model/snapshot';
 import type { Span } from '../model/span';
 import type { Syntax } from '../model/syntax';
 import { EMPTY, is, isNumber, isPair, isProcedure, isSymbol, type Value } from '../model/value';
 import type { Sentence } from '../views/explanation';
+import { isConstant } from './anatomy';
 import type { Evidence } from './evidence';
-import { offendingOperand, type Origin, originOfOperand } from './origin';
-import { words } from './sentence';
+import { type Origin, originOfOperand } from './origin';
+import type { Finding, Rule } from './rule';
+import { say, words, written } from './sentence';
+
+export const NOT_ZERO = '(not/c zero?)';
+export const ORDINALS = 'first second third fourth fifth sixth seventh eighth'.split(' ');
 
 /** An argument that a built-in refused. */
 export interface Misfit {
@@ -25,28 +31,73 @@ export interface Misfit {
   readonly origin: Origin | null;
 }
 
+export const isListValue = (value: Value): boolean => chainOf(value).tail === EMPTY;
+
+/** Which of a stuck call's values is at fault, the operator being 0, and what was expected there. */
+interface Complaint {
+  readonly index: number;
+  readonly expected: string;
+}
+
+export function complaintIn({ redex, effects }: Snapshot): Complaint | null {
+  const fault = effects.failure?.fault;
+  if (!fault || redex?.term.kind !== 'application') return null;
+  const { values } = redex;
+  const complaint = (expected: string, index: number): Complaint | null => (index > 0 ? { index, expected } : null);
+  if (fault.kind === 'not-a-procedure') return { index: 0, expected: 'procedure?' };
+  if (fault.kind === 'contract') {
+    const stated = (fault.position ?? -1) + 1;
+    return complaint(
+      fault.expected,
+      stated > 0 && values[stated] === fault.given ? stated : values.indexOf(fault.given, 1),
+    );
+  }
+  // Some built-ins word their own errors, and the arguments tell what they mean.
+  const who = fault.kind === 'other' && is(values[0], 'primitive') ? values[0].name : '';
+  if (/^(\/|quotient|remainder|modulo)$/.test(who)) return complaint(NOT_ZERO, values.indexOf(0, 2));
+  if (ORDINALS.includes(who)) return complaint('pair?', 1);
+  if (!/^((and|or)?map|filter|fold[lr])$/.test(who) || values.length < 3) return null;
+  if (!isProcedure(values[1])) return complaint('procedure?', 1);
+  return isListValue(values[values.length - 1]) ? null : complaint('list?', values.length - 1);
+}
+
 export function misfitIn(evidence: Evidence): Misfit | null {
   const { failure, trace } = evidence;
-  const index = failure ? offendingOperand(failure.snapshot) : -1;
-  if (failure?.fault.kind !== 'contract' || index < 1) return null;
-  const { redex, fault, snapshot } = failure;
+  const complaint = failure && complaintIn(failure.snapshot);
+  if (!complaint || complaint.index === 0) return null;
+  const [{ redex, snapshot }, { index, expected }] = [failure, complaint];
   const [operator, ...args] = redex.values;
+  if (!is(operator, 'primitive')) return null;
   const call = redex.term.syntax?.span ? redex.term.syntax : null;
-  const misfit = {
-    who: is(operator, 'primitive') ? operator.name : fault.who,
-    expected: fault.expected,
-    given: fault.given,
-    shown: evidence.show(fault.given),
+  const given = redex.values[index];
+  const shown = evidence.show(given);
+  const origin = originOfOperand(trace, snapshot.step, index);
+  trace.at(snapshot.step);
+  return {
+    who: operator.name,
+    expected,
+    given,
+    shown,
     args,
     position: index - 1,
     call,
     operand: call && redex.term.operands[index].syntax,
     span: spanOfRedex(redex),
+    origin: origin && origin.step < snapshot.step ? origin : null,
   };
-  const origin = originOfOperand(trace, snapshot.step, index);
-  trace.at(snapshot.step);
-  return { ...misfit, origin: origin && origin.step < snapshot.step ? origin : null };
 }
+
+/** A rule about the argument that a built-in refused. */
+export const ofMisfit =
+  (rule: (misfit: Misfit, evidence: Evidence) => Finding | null): Rule =>
+  (evidence) =>
+    evidence.misfit && rule(evidence.misfit, evidence);
+
+/** "`n` is `5`", or "it is given `5`" where the source says no more than the value. */
+export const whatItIs = ({ operand, shown }: Misfit): Sentence =>
+  operand && !isConstant(operand) && written(operand) !== shown
+    ? say`${operand} is ${shown}`
+    : say`it is given ${shown}`;
 
 const NEEDS: readonly (readonly [RegExp, string])[] = [
   [/^(number|real|rational)\?$/, 'a number'],

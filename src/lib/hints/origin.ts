@@ -3,7 +3,7 @@ import { type Frame, frameOf, type Variable } from '../model/frame';
 import type { Redex, Snapshot } from '../model/snapshot';
 import type { Syntax } from '../model/syntax';
 import { type Code, code, isCode, type Receiver } from '../model/term';
-import { is, type Value } from '../model/value';
+import { is } from '../model/value';
 import type { Trace } from '../trace/trace';
 
 /* A replay makes its objects anew, so frames are told apart by their numbers, and contexts by their heights. */
@@ -127,15 +127,3 @@ class Search {
 /** Where the value of one operand of a step's redex was made. */
 export const originOfOperand = (trace: Trace, step: number, index: number): Origin | null =>
   new Search(trace).from({ step, index });
-
-/** Which of a stuck redex's values the error is about; -1 if it is about none. */
-export function offendingOperand({ redex, effects: { failure } }: Snapshot): number {
-  if (!redex || !failure || redex.term.kind !== 'application') return -1;
-  const { fault } = failure;
-  if (fault.kind === 'not-a-procedure') return 0;
-  const indexOf = (wanted: (value: Value) => boolean): number =>
-    redex.values.findIndex((value, index) => index > 0 && wanted(value));
-  if (fault.kind !== 'contract') return -1;
-  const position = (fault.position ?? -1) + 1;
-  return position > 0 && redex.values[position] === fault.given ? position : indexOf((value) => value === fault.given);
-}

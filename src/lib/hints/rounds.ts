@@ -6,7 +6,7 @@ import type { Trace } from '../trace/trace';
 
 /** How many calls are examined at each end of the chain, and how many steps one round may take. */
 const SAMPLED_CALLS = 24;
-const ROUND_STEPS = 5_000;
+export const ROUND_STEPS = 5_000;
 const KEY_LENGTH = 200;
 
 /** A call that had not returned when the program was stopped. */

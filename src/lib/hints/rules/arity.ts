@@ -3,7 +3,7 @@ import type { Syntax } from '../../model/syntax';
 import { is, isProcedure, isSymbol, type Procedure } from '../../model/value';
 import { procedureName } from '../../printer/procedure-name';
 import type { Sentence } from '../../views/explanation';
-import { headOf, isForm, itemsOf, nameOf } from '../anatomy';
+import { headOf, isForm, itemsOf, nameOf, TAKES_PROCEDURE } from '../anatomy';
 import type { Evidence } from '../evidence';
 import { originOfOperand } from '../origin';
 import type { Rule } from '../rule';
@@ -47,7 +47,10 @@ function remedyFor(call: Syntax, { least, most }: Arity, evidence: Evidence): Se
   if (operands.length > most && bare && !isForm(operands[0]))
     return say` If ${bare} is meant to be called, it needs parentheses of its own: ${`(${nameOf(bare)} …)`}.`;
   if (headOf(call) === 'cons' && operands.length > 2) return say` To make a list of several values, use ${'list'}.`;
-  const next = evidence.outline.isCall(evidence.outline.parentOf(call)) && evidence.outline.beside(call, 1);
+  const parent = evidence.outline.parentOf(call);
+  if (operands.length === 0 && TAKES_PROCEDURE.test(headOf(parent)) && itemsOf(parent)[1] === call)
+    return say` To pass the procedure itself to ${headOf(parent)}, leave the parentheses out.`;
+  const next = evidence.outline.isCall(parent) && evidence.outline.beside(call, 1);
   return operands.length < least && next ? say` If ${next} belongs to this call, a parenthesis closes too early.` : [];
 }
 

@@ -87,6 +87,11 @@ function strayCloser(form: Token[], evidence: Evidence): Finding | null {
     const opener = follow(token, open)?.opener;
     if (token.kind !== 'closer' || (opener && closerFor(opener) === token.text)) continue;
     const { span, text, line } = token;
+    if (text.startsWith("'")) {
+      const sentence = say`This ${"'"} has nothing after it to quote. A quote comes only before a symbol or a list; text goes between ${'"'} and ${'"'}.`;
+      return { sentence, span };
+    }
+    if (text.length > 1) return null;
     const opening = openingOf(opener ?? form[0], form, evidence);
     if (!opener) {
       const sentence = say`This ${text} on line ${line} has nothing to close, since ${opening} is complete before it. Remove it, or the bracket that closes something too early.`;

@@ -124,8 +124,29 @@ export const extraParentheses: Rule = (evidence) => {
   const which = value === undefined || first.kind === 'literal' ? [] : say`, which is ${evidence.show(value)}`;
   const callee = isForm(first) ? say`the result of ${first}` : say`${first}`;
   const whole = written(form).endsWith('…') ? say`An extra ${'('}` : say`${form}`;
-  const isExpansion =
-    outline.isMacro(headOf(culprit)) || (culprit && form.span && outline.parentOf(form) !== outline.parentOf(culprit));
+  const isMacroCode = (piece: Syntax): boolean =>
+    outline.isMacro(headOf(piece)) || /^define-(syntax|macro)/.test(headOf(piece));
+  const isExpansion = outline.around(culprit).some(isMacroCode) && outline.at(form.span) !== form;
+  if (!form.span && !isExpansion) return null;
   const sentence = say`${whole}${words(isExpansion ? ", in a macro's expansion," : '')} calls ${callee}${which}. ${remedyFor(itemsOf(form), value, evidence)}`;
   return { sentence, span: form.span ?? culprit?.span ?? null };
+};
+
+/** `x + 1`, which is three expressions. */
+export const operatorWithoutParentheses: Rule = ({ outline }) => {
+  for (const operator of outline.code) {
+    if (!/^[-+*/=<>]$/.test(nameOf(operator)) || (outline.parentOf(operator) && !outline.isDiscarded(operator)))
+      continue;
+    const [left, right] = [outline.beside(operator, -1), outline.beside(operator, 1)];
+    if (
+      !left?.span ||
+      !right?.span ||
+      headOf(left) === 'define' ||
+      (outline.parentOf(left) && !outline.isDiscarded(left))
+    )
+      continue;
+    const sentence = say`${inRow([left, operator, right])} is three separate expressions, and calculates nothing. Write ${`(${inRow([operator, left, right])})`}.`;
+    return { sentence, span: { start: left.span.start, end: right.span.end } };
+  }
+  return null;
 };

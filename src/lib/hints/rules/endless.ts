@@ -5,7 +5,7 @@ import type { Sentence } from '../../views/explanation';
 import { headOf, itemsOf, nameOf } from '../anatomy';
 import type { Evidence } from '../evidence';
 import { Loop, routineOf, sizeOf } from '../loop';
-import { isUneventful, type Round } from '../rounds';
+import { isUneventful, type Round, ROUND_STEPS } from '../rounds';
 import type { Finding, Rule } from '../rule';
 import { say, series, words } from '../sentence';
 
@@ -55,6 +55,22 @@ export const noBaseCase = ofLoop((loop, evidence) => {
   return { sentence, span: call.span, step: first[1].step };
 });
 
+/** Procedures that call one another, with no test anywhere on the way round. */
+export const noBaseCaseBetween = ofLoop(({ name, first, last, mayEscape, routine }, evidence) => {
+  const [from, to] = last;
+  if (mayEscape || to.step - from.step > ROUND_STEPS) return null;
+  for (const { redex } of evidence.trace.scan(from.step, to.step)) {
+    const isPlainCall = redex?.term.kind === 'application' && evidence.outline.isCall(redex.term.syntax ?? undefined);
+    const operator = itemsOf(redex?.term.syntax ?? undefined).at(0);
+    if (isPlainCall ? !evidence.namesProcedure(operator) : redex?.term.kind !== 'sequence') return null;
+  }
+  const between = evidence.chain.last.filter(({ step }) => step > from.step && step < to.step);
+  const others = between.flatMap((round) => routineOf(round, evidence)?.name ?? []);
+  if (others.length === 0) return null;
+  const sentence = say`${series([name, ...others])} call one another with no test on the way, so there is no base case to stop them.`;
+  return { sentence, span: routine.form.span, step: first[1].step };
+});
+
 const isSameCall = (one: Round, other: Round): boolean =>
   one.procedure === other.procedure && one.keys.join('\0') === other.keys.join('\0');
 
@@ -80,7 +96,11 @@ export const stateRepeats: Rule = (evidence) => {
 export const argumentDoesNotShrink = ofLoop((loop) => {
   const { routine, name, first, site, plainTests: tests } = loop;
   const positions = loop.positionsIn(tests);
-  if (!site || positions.length === 0 || !positions.every((position) => loop.keeps(position))) return null;
+  if (!site || tests.length === 0 || !positions.every((position) => loop.keeps(position))) return null;
+  if (positions.length === 0) {
+    const sentence = say`Nothing in ${name} changes what ${tests[0]} looks at, so that test comes out the same every time.`;
+    return { sentence, span: tests[0].span, step: first[1].step };
+  }
   const names = series(positions.map((position) => routine.parameters[position]));
   const sentence = say`${name} decides when to stop by ${names}, but ${site} passes ${words(positions.length > 1 ? 'them' : 'it')} on unchanged, so ${tests[0]} comes out the same every time.`;
   return { sentence, span: site.span, step: first[1].step };
@@ -92,7 +112,12 @@ const isWidening = (gaps: readonly number[]): boolean =>
 export const baseCaseNeverReached = ofLoop((loop, evidence) => {
   const { routine, name, first, last } = loop;
   const changes = (position: number): boolean => !loop.keeps(position);
-  const tests = loop.plainTests.filter((test) => loop.positionsIn([test]).some(changes));
+  const { plainTests } = loop;
+  const isUniform = loop.positionsIn(plainTests).every((position) => loop.isUniform(position));
+  if (!isUniform && !loop.site) return null;
+  const tests = plainTests.filter(
+    (test) => loop.positionsIn([test]).some(changes) && !(isUniform && loop.isSideIssue(test)),
+  );
   const moving = loop.positionsIn(tests).filter(changes);
   if (moving.length !== 1 || !loop.movesSteadily(moving[0])) return null;
   if (!tests.every((test) => isWidening(last.map((round) => loop.gapOf(test, round))))) return null;

@@ -6,6 +6,8 @@ import type { Sentence } from '../../views/explanation';
 import type { Evidence } from '../evidence';
 import { say, series, words } from '../sentence';
 
+/** Other modules are parts of Substep's dialects, under names that Racket does not know. */
+const REAL_MODULE = /^(racket|srfi|syntax|compatibility|lang)\/|^rackunit/;
 const BOOK = '#lang simply-scheme';
 
 /** Names from other languages, each with what to write instead. The first name in that must exist in the dialect. */
@@ -75,13 +77,17 @@ export function homeOf(name: string, evidence: Evidence): Sentence | null {
     return say`${name} is not in this teaching language. It comes with ${words(level.title)}, ${`#lang ${level.id}`}.`;
   const equivalent = equivalentIn(name, evidence);
   const remedy = equivalent ? say` Here, write ${equivalent}.` : [];
-  const langs = homes.filter(({ id }) => id !== 'repl' && id !== 'r7rs').map(({ id }) => `#lang ${id}`);
-  const modules = evidence.provides('require') ? MODULE_NAMES : [];
+  const named = homes.map(({ id }) => id).filter((id) => id !== 'repl' && id !== 'r7rs');
+  // One of each family is enough.
+  const langs = named
+    .filter((id, index) => id.split('/')[0] !== named[index - 1]?.split('/')[0])
+    .map((id) => `#lang ${id}`);
+  const modules = evidence.provides('require') ? MODULE_NAMES.filter((each) => REAL_MODULE.test(each)) : [];
   const module = modules.find((each) => denotationIn(dialect.library(each), name));
-  if (module && !equivalent) {
+  if (module && (!equivalent || module.startsWith('racket/'))) {
     // The book's `every`, `first` and their kin work on words too, and are not the library's.
     const namesake =
-      langs.includes(BOOK) && !langs.includes('#lang racket') ? say` Simply Scheme has its own, in ${BOOK}.` : [];
+      langs.includes(BOOK) && module.startsWith('srfi') ? say` Simply Scheme has its own, in ${BOOK}.` : [];
     return say`${name} is in the library ${module}: add ${`(require ${module})`}.${namesake}`;
   }
   if (langs.length > 0)

@@ -103,6 +103,16 @@ export const strayElse: Rule = (evidence) => {
   );
   if (!earlier) return { sentence: say`${'else'} can only start the last clause of a ${'cond'}.`, span };
   const holder = outline.around(clause).find((form) => outline.parentOf(form) === earlier);
+  if (
+    holder &&
+    itemsOf(earlier).length === 2 &&
+    itemsOf(holder).every((item) => isForm(item) && item.items.length > 1) &&
+    isForm(itemsOf(itemsOf(holder)[0])[0])
+  )
+    return {
+      sentence: say`The clauses of a ${'cond'} follow it directly, with no pair of brackets around them all.`,
+      span: holder.span,
+    };
   const sentence = !holder
     ? say`This ${'else'} is outside its ${'cond'}, which a bracket too many has closed on line ${evidence.lineOf(earlier, 'end')}.`
     : itemsOf(holder)[0] === clause

@@ -74,7 +74,7 @@ export const listEndsInNonList: Rule = (evidence) => {
 
 function whyLost(piece: Syntax, evidence: Evidence): Sentence {
   if (evidence.namesProcedure(piece))
-    return say`${piece} on its own does nothing. To call it, put it in parentheses: ${`(${nameOf(piece)} …)`}.`;
+    return say`${piece} on its own does nothing. To call it, put it in parentheses: ${evidence.callOf(nameOf(piece))}.`;
   const lost = say`The value of ${piece} is thrown away, since only the last expression of a body gives the result.`;
   if (/^(if|when|unless|cond)$/.test(headOf(piece)))
     return say`${lost} Nothing returns early: put what follows into the other branch.`;

@@ -1,12 +1,12 @@
 import type { Variable } from '../../model/frame';
-import type { Identifier, Syntax } from '../../model/syntax';
+import { type Identifier, piecesOf, type Syntax } from '../../model/syntax';
 import { spanOfRedex } from '../../model/location';
 import { is } from '../../model/value';
 import type { Sentence } from '../../views/explanation';
 import { definedBy, headOf, isForm, isLambda, isLet, itemsOf, nameOf, TAKES_PROCEDURE } from '../anatomy';
 import type { Evidence } from '../evidence';
 import type { Rule } from '../rule';
-import { inRow, say, series, written } from '../sentence';
+import { inRow, say, series, words, written } from '../sentence';
 import { nearestName } from '../spelling';
 import { equivalentOf, homeOf } from './foreign-names';
 
@@ -98,8 +98,28 @@ const neverIntroduced: Reason = (name, { outline }) => {
   return say`${name} is not defined, and ${'='} does not define it: a form goes by its first word. Write ${`(define ${inRow([name, value])})`}.`;
 };
 
+/** `make-point` for `point`, and `point-z` for a structure with other fields. */
+const notOfStructure: Reason = ({ name }, { trace }) => {
+  const parts = trace.program.globals.filter(({ structure }) => structure);
+  const maker = parts.find((variable) => name === `make-${variable.name}`);
+  if (maker) return say`A ${'struct'}'s constructor has the structure's own name: write ${maker.name} for ${name}.`;
+  const syntax = parts
+    .map(({ structure }) => structure?.syntax)
+    .find((form) => name.startsWith(`${nameOf(itemsOf(form)[1])}-`));
+  const prefix = `${nameOf(itemsOf(syntax)[1])}-`;
+  const selectors = parts.flatMap((each) =>
+    each.structure?.syntax === syntax && each.name.startsWith(prefix) ? each.name : [],
+  );
+  if (selectors.length === 0 || selectors.length > 6) return null;
+  return say`${name} is not defined. The fields of that structure are read by ${series(selectors)}.`;
+};
+
 const misspeltOwn: Reason = (name, evidence) => {
-  const meant = nearestName(name.name, visibleAt(name, evidence), SHORTEST_OWN);
+  // The expander has met the variables of patterns and other forms that the outline does not look into.
+  const met = [...piecesOf(evidence.outline.around(name).slice(-1))].filter(
+    ({ meaning }) => meaning?.kind === 'binder',
+  );
+  const meant = nearestName(name.name, [...visibleAt(name, evidence), ...met.map(nameOf)], SHORTEST_OWN);
   return meant ? say`${name} is not defined. Did you mean ${meant}?` : null;
 };
 
@@ -143,9 +163,11 @@ const definedNowhere: Reason = (name, evidence) => {
     const remedy = isWords ? say` If ${form} is meant as a list, quote it: ${`'${written(form)}`}.` : [];
     return say`${name} is called here, but neither the program nor its language defines it.${remedy}`;
   }
-  const locals = [...new Set(outline.localsAt(name).map(nameOf))].slice(0, 6);
-  return locals.length > 0
-    ? say`Nothing here is called ${name}; the local names are ${series(locals)}. If it is meant as a symbol, write ${`'${name.name}`}.`
+  const locals = [...new Set(outline.localsAt(name).map(nameOf))];
+  const isKnown = (each: Syntax): boolean =>
+    !outline.keywordOf(each) || (outline.anatomy(each) !== undefined && headOf(each) !== 'match');
+  return locals.length > 0 && locals.length <= 6 && outline.around(name).every(isKnown)
+    ? say`Nothing here is called ${name}; the local ${words(locals.length > 1 ? 'names are' : 'name is')} ${series(locals)}. If it is meant as a symbol, write ${`'${name.name}`}.`
     : say`${name} is taken for a variable, and nothing defines it. If it is meant as a symbol, write ${`'${name.name}`}; if as text, ${`"${name.name}"`}.`;
 };
 
@@ -156,6 +178,7 @@ const REASONS: readonly Reason[] = [
   foreignProcedure,
   outOfScope,
   missingSpaces,
+  notOfStructure,
   misspeltOwn,
   neverIntroduced,
   foreign,
