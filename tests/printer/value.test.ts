@@ -24,11 +24,15 @@ const times = (count, grow) => Array.from({ length: count }).reduce(grow, EMPTY)
 test.each([
   ['racket', '(a 1/2 #t)', "'(a 1/2 #t)"],
   ['r5rs', '(a #(b))', "(mcons 'a (mcons '#(b) '()))"],
-  ['advanced', '((1) #0=(1 2) #(#0#) #&#0#)', '(shared ((-3- (list 1 2))) (list (list 1) -3- (vector -3-) (box -3-)))'],
+  [
+    'advanced',
+    '((1) #0=(1 2) #(#0#) #&#0#)',
+    '(shared ((-3- (list 1 2))) (list (list 1) -3- (vector-immutable -3-) (box-immutable -3-)))',
+  ],
   ['r5rs', 'aB', "'|aB|"],
   ['advanced', '((0 . #0=(1 2)) #0#)', '(shared ((-2- (list 1 2))) (list (cons 0 -2-) -2-))'],
   ['beginner', '(a 1/2 #t 1.5)', "(cons 'a (cons 0.5 (cons #true (cons #i1.5 '()))))"],
-  ['intermediate', '(a (1/3) #("b") ())', '(list \'a (list 1/3) (vector "b") \'())'],
+  ['intermediate', '(a (1/3) #("b") ())', '(list \'a (list 1/3) (vector-immutable "b") \'())'],
   ['advanced', '#0=(1 . #0#)', '(shared ((-0- (cons 1 -0-))) -0-)'],
   ['advanced', '(#0=(1) #0#)', '(shared ((-1- (list 1))) (list -1- -1-))'],
   ['racket', '(#0=(1) #0# #1=(2 . #1#))', "'(#0=(1) #0# #1=(2 . #1#))"],

@@ -1,7 +1,7 @@
 import { RunError, type RunFault } from '../model/errors';
 import type { Runtime } from '../model/runtime';
 import type { Value } from '../model/value';
-import type { BuiltIn } from './built-in';
+import { type BuiltIn, type Contract, contractError } from './built-in';
 
 export function ordinal(place: number): string {
   const isTeen = Math.floor(place / 10) % 10 === 1;
@@ -40,6 +40,15 @@ export const positioned = (base: BuiltIn, shown = Infinity): BuiltIn =>
 /** Some of Racket's procedures leave the checking to one that they call, whose name the message then has. */
 export const checkedBy = (checker: string, base: BuiltIn): BuiltIn =>
   reworded(base, (message, { who }) => checker + message.slice(who.length));
+
+/** Of two wrong arguments, some of Racket's arithmetic blames the second. */
+export const blamingSecond = (wanted: Contract<Value>, base: BuiltIn): BuiltIn => ({
+  ...base,
+  apply(args, run, keywords) {
+    if (args.length === 2 && !wanted.accepts(args[1], run)) throw contractError(run, wanted.name, args[1], args, 1);
+    return base.apply(args, run, keywords);
+  },
+});
 
 export const allPositioned = (entries: Readonly<Record<string, BuiltIn>>): Record<string, BuiltIn> =>
   Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, positioned(entry)]));

@@ -6,6 +6,7 @@ import { isEven } from '../numbers/division';
 import { isExact, isExactInteger, isFlonum, isInteger, isRational, isReal, signOf } from '../numbers/kinds';
 import { sumWork } from '../numbers/size';
 import type { Num, Real } from '../numbers/types';
+import { blamingSecond } from './argument-positions';
 import { recogniser } from './booleans';
 import { type BuiltIn, builtIn, type Contract, library } from './built-in';
 import { number } from './contracts';
@@ -41,9 +42,9 @@ export function property<T extends Value>(operand: Contract<T>, adjective: strin
 export const NUMBER_TESTS = library({
   '=': comparison(RELATIONS['='], number, (a, b) => (numbersEqual(a, b) ? 0 : NaN)),
   '<': comparison<Real>(RELATIONS['<'], real, compare),
-  '>': comparison<Real>(RELATIONS['>'], real, compare),
+  '>': blamingSecond(real, comparison<Real>(RELATIONS['>'], real, compare)),
   '<=': comparison<Real>(RELATIONS['<='], real, compare),
-  '>=': comparison<Real>(RELATIONS['>='], real, compare),
+  '>=': blamingSecond(real, comparison<Real>(RELATIONS['>='], real, compare)),
   'zero?': property(number, 'zero', (n) => n === 0 || (typeof n === 'object' && numbersEqual(n, 0))),
   'positive?': property(real, 'positive', (n) => signOf(n) > 0),
   'negative?': property(real, 'negative', (n) => signOf(n) < 0),

@@ -110,7 +110,7 @@ export class TeachingPrinter {
       case 'vector':
         return of(value.mutable ? 'vector' : 'vector-immutable', value.items.slice(0, this.room));
       case 'box':
-        return of('box', [value.content]);
+        return of(value.mutable ? 'box' : 'box-immutable', [value.content]);
       case 'struct':
         return of(`make-${value.type.name}`, value.fields);
       case 'promise':

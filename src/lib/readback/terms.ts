@@ -130,7 +130,7 @@ const EXTENT_NODES = 200;
 
 /** Definitions whose variables already stand among the lifted ones become assignments. */
 function* writeHoisted(
-  { defines, rest }: Sequence,
+  { defines, rest, operands }: Sequence,
   frame: Frame,
   operand: (index: number) => Writing,
   site: Site,
@@ -142,6 +142,9 @@ function* writeHoisted(
       writer.variable({ variable, frame: frameOf(variable, frame) }, site),
     );
     if (receiver.rest || receiver.pattern) writer.isSpellable = false;
+    // A level whose `lambda` must follow `define` needs Racket's here.
+    if (writer.trace.dialect.liftsProcedures && operands[index].kind === 'lambda')
+      for (const word of ['lambda', 'λ']) writer.borrowed.set(word, word);
     const target =
       names.length === 1
         ? [writer.builtIn('set!', site, 'keyword'), names[0]]

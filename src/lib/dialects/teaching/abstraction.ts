@@ -40,17 +40,17 @@ class Counting extends Opaque {
 }
 
 /** The first element of a sequence and the rest of it; null if it is empty. */
-function split(sequence: Value, run: Runtime): readonly [Value, Value] | null {
+function split(sequence: Value, name: string, run: Runtime): readonly [Value, Value] | null {
   if (sequence === EMPTY) return null;
   if (isPair(sequence)) return [sequence.car, sequence.cdr];
-  if (is(sequence, 'vector')) return split(run.heap.list(sequence.items), run);
+  if (is(sequence, 'vector')) return split(run.heap.list(sequence.items), name, run);
   if (is(sequence, 'string')) {
     const [letter] = sequence.text;
     return letter ? [run.heap.string(letter), run.heap.string(sequence.text.slice(letter.length))] : null;
   }
   const counting = natural.accepts(sequence, run) ? new Counting(0, sequence, 1) : sequence;
   if (!(counting instanceof Counting))
-    throw new RunError(`for: expected a sequence, got something else: ${run.show(sequence)}`, 'exn:fail');
+    throw new RunError(`for: expected a sequence for ${name}, got something else: ${run.show(sequence)}`, 'exn:fail');
   const { from, to, step } = counting;
   return from < to ? [from, new Counting(from + step, to, step)] : null;
 }
@@ -102,7 +102,7 @@ function* expandLoop(form: SyntaxList, loop: Loop, nests: boolean, scope: Scope,
   const join = (nested.length > 0 && loop.joinLoop) || loop.join;
 
   return derived(form, scope, 'for', operands, (sequences, outer, run, self) => {
-    const parts = sequences.map((sequence) => split(sequence, run));
+    const parts = sequences.map((sequence, index) => split(sequence, variables[index].name, run));
     if (!parts.every((part) => part !== null)) {
       run.say`The loop has no elements left, so it gives ${loop.empty}.`;
       return loop.empty;
@@ -110,7 +110,7 @@ function* expandLoop(form: SyntaxList, loop: Loop, nests: boolean, scope: Scope,
     const [elements, rests] = [parts.map(([element]) => element), parts.map(([, others]) => others)];
     run.say`Take the loop's next round, with ${bindingsPhrase(variables, elements)}.`;
     const round = code(body, run.frame(inner, outer, elements));
-    if (loop.endsOnLast && rests.some((others) => !split(others, run))) return round;
+    if (loop.endsOnLast && rests.some((others, index) => !split(others, variables[index].name, run))) return round;
     return join(round, code(withOperands(self, rests), outer), run);
   });
 }

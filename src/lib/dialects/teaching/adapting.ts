@@ -6,7 +6,15 @@ import { provided } from '../modules';
 
 /* Most of the teaching languages' procedures are Racket's, with fewer arguments or with checks of their own. */
 
-const RACKET = provided('racket/base', 'racket/list', 'racket/math', 'racket/string', 'racket/format', 'racket/pretty');
+const RACKET = provided(
+  'racket/base',
+  'racket/bool',
+  'racket/list',
+  'racket/math',
+  'racket/string',
+  'racket/format',
+  'racket/pretty',
+);
 
 export function original(name: string): Primitive {
   const denotation = RACKET.get(name);

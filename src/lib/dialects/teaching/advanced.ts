@@ -4,8 +4,8 @@ import { CONTROL_FORMS, PROMISE_FORMS } from '../../expander/forms/control';
 import { DEFINITION_FORMS } from '../../expander/forms/define';
 import { MATCH_FORMS } from '../../expander/forms/match';
 import { requireShallow } from '../../expander/depth';
-import type { Identifier, Syntax, SyntaxList } from '../../model/syntax';
-import { is, isNumber, Opaque } from '../../model/value';
+import { type Identifier, type Syntax, type SyntaxList, termSyntax } from '../../model/syntax';
+import { EMPTY, is, isNumber, Opaque, type Value } from '../../model/value';
 import { expandAs, expected, kindOf, type Place, requireOne, type Rule } from './complaints';
 import { shared } from './shared';
 import { unbound } from './usage';
@@ -57,18 +57,20 @@ const begin: Rule = (form, place) => {
   return expandAs(DEFINITION_FORMS.begin, form, place);
 };
 
-const CONSTANT_PATTERNS = new Map([
-  ['true', '#true'],
-  ['false', '#false'],
-  ['empty', "'()"],
+const CONSTANTS = new Map<string, Value>([
+  ['true', true],
+  ['false', false],
+  ['empty', EMPTY],
 ]);
 
 /** Racket's pattern of the same meaning: here the names of constants are no variables. */
 function translated(form: SyntaxList, pattern: Syntax, place: Place): Syntax {
   const within = (parts: readonly Syntax[]): Syntax[] => parts.map((part) => translated(form, part, place));
   if (pattern.kind === 'identifier') {
-    const constant = CONSTANT_PATTERNS.get(pattern.name);
-    return constant ? { ...place.expander.stencil([constant]), span: pattern.span } : pattern;
+    const value = CONSTANTS.get(pattern.name);
+    if (value === undefined) return pattern;
+    const { meaning } = termSyntax({ kind: 'constant', value, syntax: pattern, scope: place.scope });
+    return { kind: 'embedded', value, span: pattern.span, meaning };
   }
   if (
     pattern.kind === 'literal' &&

@@ -5,7 +5,7 @@ import { CONDITIONAL_FORMS, expandCond } from '../../expander/forms/conditionals
 import { isEqual } from '../../model/equality';
 import { RunError } from '../../model/errors';
 import { named } from '../../model/phrases';
-import { recurse } from '../../model/recursion';
+
 import type { Syntax, SyntaxList } from '../../model/syntax';
 import { code } from '../../model/term';
 import { isNumber } from '../../model/value';
@@ -31,7 +31,7 @@ function requireElseLast(form: SyntaxList, clause: SyntaxList, place: Place): vo
 
 const CLAUSE = 'a clause with a question and an answer';
 
-const cond: Rule = (form, place) => {
+const cond: Rule = function* (form, place) {
   const clauses = form.items.slice(1);
   if (clauses.length === 0) throw expected(form, 'a clause after cond');
   for (const [index, clause] of clauses.entries()) {
@@ -44,11 +44,11 @@ const cond: Rule = (form, place) => {
     // A mistake that comes earlier in the text is reported first.
     const earlier = clauses.slice(0, index).flatMap((each) => (each.kind === 'list' ? each.items : []));
     for (const part of [...earlier, ...clause.items.slice(0, count > 2 ? 2 : 0)])
-      if (!isElse(part, place)) recurse(place.expander.expand(part, place.scope));
+      if (!isElse(part, place)) yield place.expander.expand(part, place.scope);
     const found = ['an empty part', 'a clause with only one part'][count] ?? `a clause with ${count} parts`;
     throw expected(form, CLAUSE, clause, found);
   }
-  return expandCond(form, place.scope, place.expander);
+  return yield* expandCond(form, place.scope, place.expander);
 };
 
 const ifRule: Rule = (form, place) => {

@@ -2,7 +2,7 @@ import { derived } from '../../expander/derived';
 import { expressionForm, type Forms } from '../../expander/denotation';
 import { keywordOf } from '../../expander/errors';
 import { ordinal } from '../../library/argument-positions';
-import { taking as procedureTaking, takes } from '../../library/arity';
+import { taking as procedureTaking, takes, unary } from '../../library/arity';
 import { type BuiltIn, builtIn, type Library, library, rest } from '../../library/built-in';
 import { any, natural, procedure } from '../../library/contracts';
 import { again, isPlain } from '../../library/laws';
@@ -10,7 +10,7 @@ import { elements } from '../../library/list-length';
 import { sortedNow } from '../../library/sorting';
 import { RunError } from '../../model/errors';
 import type { Outcome, Runtime } from '../../model/runtime';
-import { code, type Code } from '../../model/term';
+import { code, type Code, isCode } from '../../model/term';
 import { EMPTY, isPair, isProcedure, type Procedure, type Value } from '../../model/value';
 import { procedureName } from '../../printer/procedure-name';
 import { argument, type Check, checked, LIST, original, taking } from './adapting';
@@ -47,7 +47,7 @@ function overLists(name: string, extra: number): BuiltIn {
   const functionFirst: Check = ([f, ...others], run) => {
     if (others.length === extra) return 'expects (at least) one list argument, given none';
     if (isProcedure(f) && takes(f, others.length)) return null;
-    const given = (isProcedure(f) && procedureName(f)) || run.show(f);
+    const given = typeof f === 'string' ? f : (isProcedure(f) && procedureName(f)) || run.show(f);
     const count = COUNTS[others.length] ?? `${others.length} arguments`;
     return `first argument must be a function that expects ${count}, given ${given}`;
   };
@@ -106,6 +106,7 @@ function sort(list: Value, less: Procedure, run: Runtime): Outcome {
     run.say`Swap the two elements if ${b} must come before ${a}.`;
     return run.code`(if ${question(less, [b, a], run)} ${heap.list([b, a])} ${list})`;
   }
+  const middle = Math.ceil(items.length / 2);
   const half = (start: number, end?: number): Code => again(run, heap.list(items.slice(start, end)), less);
   run.say`Sort each half of the list, then merge the two, using ${less} to choose which element goes first.`;
   return run.code`
@@ -115,7 +116,7 @@ function sort(list: Value, less: Procedure, run: Runtime): Outcome {
                     [(boolean-for ${who} ${less} (${less} (first right) (first left)))
                      (cons (first right) (merge left (rest right)))]
                     [else (cons (first left) (merge (rest left) right))]))]
-      (merge ${half(0, items.length >> 1)} ${half(items.length >> 1)}))`;
+      (merge ${half(0, middle)} ${half(middle)}))`;
 }
 
 const SORT = checked(
@@ -123,6 +124,13 @@ const SORT = checked(
   argument(0, LIST, (given) => `expected a list for the first argument, given ${given}`),
   functionAt(1, 2),
 );
+
+/** Any answer but `#false` counts, so it cannot be the question of an `if`. */
+const MEMF = builtIn([unary, any], ([test, items], run, keywords) => {
+  const plain = original('memf').apply([test, items], run, keywords);
+  if (!isPair(items) || !isCode(plain)) return plain;
+  return run.code`(if (false? (${test} ${items.car})) ${again(run, test, items.cdr)} ${items})`;
+});
 
 const BUILD_STRING = checked(
   original('build-string'),
@@ -137,6 +145,7 @@ export const HIGHER_ORDER: Library = library({
   filter: checked(FILTER, oneList, testAndLists),
   andmap: checked(quantifier('and'), testAndLists),
   ormap: checked(quantifier('or'), testAndLists),
+  memf: MEMF,
   sort: SORT,
   quicksort: SORT,
   'build-string': BUILD_STRING,

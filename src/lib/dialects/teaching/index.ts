@@ -23,11 +23,6 @@ export { LEVELS } from './grammar';
 const FULL_REQUIRE = 'racket/private/reqprov';
 const SET_RESULT = 'lang/private/set-result';
 
-function borrow(name: string, alias: string): string {
-  if (name === ASSIGNMENT_RESULT.writtenAs) return `(require ${SET_RESULT})`;
-  return `(require ${FULL_REQUIRE}) ${racket().borrow(name, alias)}`;
-}
-
 function library(name: string): ReturnType<Language['library']> {
   if (name === FULL_REQUIRE) return bindings({ require: IMPORT });
   if (name === SET_RESULT) return bindings({ 'set!-result': ASSIGNMENT_RESULT });
@@ -73,7 +68,10 @@ export function teaching(level: Level): Dialect {
     bindings: bindingsOf(grammar),
     support: bindings(base.support, LAW_FORMS),
     library,
-    borrow,
+    borrow: (name, alias) =>
+      name === ASSIGNMENT_RESULT.writtenAs
+        ? `(require ${SET_RESULT})`
+        : `(require ${FULL_REQUIRE}) ${base.borrow(name, alias)}`,
     isLiteralConstant: (name) => ['true', 'false', 'empty', 'null', 'set!-result'].includes(name),
     liftsProcedures: !grammar.reaches('isl+'),
     checkExpression: (syntax, scope, expander, isOperator) =>

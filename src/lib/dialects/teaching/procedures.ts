@@ -1,12 +1,13 @@
 import { recogniser } from '../../library/booleans';
 import { type BuiltIn, builtIn, type Library, library } from '../../library/built-in';
 import { any, boolean, number, pair } from '../../library/contracts';
+import { elements } from '../../library/list-length';
 import { tailAfter } from '../../library/pairs';
 import { real } from '../../library/number-contracts';
 import { TEACHING_RAISING } from '../../library/raising';
 import { isEq, isEqual } from '../../model/equality';
 import { RunError } from '../../model/errors';
-import { chainOf } from '../../model/lists';
+
 import { EMPTY, is, isNumber, isPair, isProcedure, type Value } from '../../model/value';
 import { flonum, isInteger, isReal, signOf } from '../../numbers/kinds';
 import { argument, type Check, checked, LIST, original, taking, type Wanted } from './adapting';
@@ -25,13 +26,13 @@ function element(index: number): BuiltIn {
     accepts: (value, run) => isPair(tailAfter(value, index, run) ?? EMPTY),
   };
   const complain = (given: string): string => `expects a list with ${index + 1} or more items; given: ${given}`;
-  const base = builtIn([any], ([items], run) => chainOf(tailAfter(items, index, run) ?? EMPTY).items[0]);
+  const base = builtIn([any], ([items], run) => run.applyNow(original('list-ref'), [items, index]));
   return checked({ ...base, says: original(ORDINALS[index]).says }, argument(0, longEnough, complain));
 }
 
 const membership = (same: typeof isEq): BuiltIn =>
   checked(
-    builtIn([any, any], ([item, items], { heap }) => chainOf(items).items.some((each) => same(item, each, heap)), {
+    builtIn([any, any], ([item, items], run) => elements(items, run).some((each) => same(item, each, run.heap)), {
       says: 'Is {0} an element of {1}? The answer is {result}.',
     }),
     SECOND_IS_LIST,
@@ -39,7 +40,7 @@ const membership = (same: typeof isEq): BuiltIn =>
 
 const REMOVE_ALL = builtIn(
   [any, any],
-  ([item, items], { heap }) => heap.list(chainOf(items).items.filter((each) => !isEqual(item, each, heap))),
+  ([item, items], run) => run.heap.list(elements(items, run).filter((each) => !isEqual(item, each, run.heap))),
   { says: 'Without any {0}, {1} is {result}.' },
 );
 
@@ -115,6 +116,8 @@ const OTHERS = {
     builtIn([boolean], ([value], { heap }) => heap.string(`#${value}`), { says: 'As a string, {0} is {result}.' }),
     TRUE_OR_FALSE,
   ),
+  'symbol=?': { ...original('symbol=?'), says: 'Are {0} and {1} the same symbol? The answer is {result}.' },
+  'cons?': recogniser('a non-empty list', isPair),
   'struct?': recogniser('a structure', isStructure),
   'image?': recogniser('an image', () => false),
   exit: taking(original('exit'), 0),
@@ -138,7 +141,7 @@ function tableMaker(name: string): BuiltIn {
     apply([entries = EMPTY], run, keywords) {
       if (!LIST.accepts(entries, run)) throw new RunError(`map: expects a list, given ${run.show(entries)}`);
       const part = (accessor: string, row: Value): Value => run.applyNow(original(accessor), [row]);
-      const pairs = chainOf(entries).items.map((row) => run.heap.cons(part('car', row), part('cadr', row)));
+      const pairs = elements(entries, run).map((row) => run.heap.cons(part('car', row), part('cadr', row)));
       return base.apply([run.heap.list(pairs)], run, keywords);
     },
   };

@@ -1,5 +1,5 @@
 import { RunError } from '../../model/errors';
-import { type Frame, frameOf, isGlobal, isLifted, type Slot, type Variable } from '../../model/frame';
+import { type Binding, type Frame, frameOf, isGlobal, isLifted, type Slot, type Variable } from '../../model/frame';
 import { bindingsPhrase, listed, named, phrase, variablePart } from '../../model/phrases';
 import type { Outcome } from '../../model/runtime';
 import { code, type Definition, type Let, type NamedLet, type Receiver, type Sequence } from '../../model/term';
@@ -34,12 +34,17 @@ function received(
 }
 
 /** A procedure goes by the name of the first variable that steps show it in, if that variable never changes. */
+function nameProcedure(binding: Binding, value: Outcome, run: Run): void {
+  const { variable } = binding;
+  const isShown = isGlobal(variable) || isLifted(variable);
+  if (isShown && !variable.assigned && is(value, 'closure') && !value.home) run.heap.set(value, 'home', binding);
+}
+
 function define(bound: Bound, start: Frame | null, run: Run): void {
   for (const [variable, value] of bound) {
     const binding = { variable, frame: frameOf(variable, start) };
     store(binding, value, run);
-    const isShown = isGlobal(variable) || isLifted(variable);
-    if (isShown && !variable.assigned && is(value, 'closure') && !value.home) run.heap.set(value, 'home', binding);
+    nameProcedure(binding, value, run);
   }
 }
 
@@ -102,7 +107,9 @@ export function letForm(term: Let, values: readonly Value[], outer: Frame | null
       body.kind === 'let' && body.syntax === term.syntax ? phrase`the later bindings and the body` : phrase`the body`;
     run.say`Put ${bindingsPhrase(inner.variables.slice(0, given.length), given)} in ${where} of the ${named(term.keyword)}.`;
   }
-  return code(body, run.frame(inner, outer, given));
+  const frame = run.frame(inner, outer, given);
+  given.forEach((value, index) => nameProcedure({ variable: inner.variables[index], frame }, value, run));
+  return code(body, frame);
 }
 
 /** `(let loop ([x v]) body)` becomes `(loop v)`, with `loop` among the definitions. */
