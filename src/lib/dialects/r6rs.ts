@@ -1,7 +1,7 @@
 import type { Bindings, Language } from '../expander/denotation';
 import { IMPORT } from '../expander/forms/modules';
 import { STANDARD_FORMS } from '../expander/forms/scheme';
-import { CONDITIONS } from '../library/conditions';
+import { CONDITIONS } from '../library/scheme/conditions';
 import { bindings, type Dialect, only, without } from './dialect';
 import { provided } from './modules';
 import { r5rs, reportCore } from './r5rs';

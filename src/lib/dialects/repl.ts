@@ -1,8 +1,8 @@
 import type { Bindings, Language } from '../expander/denotation';
 import { IMPORT, PRIMITIVE_IMPORT } from '../expander/forms/modules';
 import { DIALECT_FORMS, STANDARD_FORMS } from '../expander/forms/scheme';
-import { CONDITIONS } from '../library/conditions';
-import { GUILE, SICP } from '../library/textbooks';
+import { CONDITIONS } from '../library/scheme/conditions';
+import { GUILE, SICP } from '../library/scheme/textbooks';
 import { bindings, type Dialect } from './dialect';
 import { provided } from './modules';
 import { r6rsLibrary } from './r6rs';

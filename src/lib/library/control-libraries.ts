@@ -2,16 +2,16 @@ import type { Forms } from '../expander/denotation';
 import { CONS_STREAM, STREAM_FORMS } from '../expander/forms/streams';
 import { SYNTAX_PARAMETER_FORMS } from '../expander/macros/syntax-parameters';
 import type { Library } from './built-in';
-import { CONTROL } from './control';
-import { EVALUATION, EVALUATION_FORMS, SCHEME_EVALUATION } from './evaluation';
-import { EXCEPTIONS, SCHEME_EXCEPTIONS } from './exceptions';
-import { PARAMETERS, SCHEME_PARAMETERS } from './parameters';
-import { PROMISES, SCHEME_PROMISES } from './promises';
-import { MORE_SEQUENCES, SEQUENCES } from './sequences';
-import { PAIR_STREAMS, SICP_STREAMS, STREAMS } from './streams';
-import { RACKET_SYNTAX, SCHEME_SYNTAX, STX, SYNTAX_OBJECTS } from './syntax-objects';
-import { TRACE_FORMS } from './tracing';
-import { TEST_RUNNER, UNIT_TEST_FORMS } from './unit-tests';
+import { CONTROL } from './control/control';
+import { EVALUATION, EVALUATION_FORMS, SCHEME_EVALUATION } from './control/evaluation';
+import { EXCEPTIONS, SCHEME_EXCEPTIONS } from './control/exceptions';
+import { PARAMETERS, SCHEME_PARAMETERS } from './control/parameters';
+import { PROMISES, SCHEME_PROMISES } from './control/promises';
+import { MORE_SEQUENCES, SEQUENCES } from './collections/sequences';
+import { PAIR_STREAMS, SICP_STREAMS, STREAMS } from './collections/streams';
+import { RACKET_SYNTAX, SCHEME_SYNTAX, STX, SYNTAX_OBJECTS } from './control/syntax-objects';
+import { TRACE_FORMS } from './control/tracing';
+import { TEST_RUNNER, UNIT_TEST_FORMS } from './control/unit-tests';
 
 /** The procedures that steer evaluation, by the module that provides them. */
 export const CONTROL_LIBRARIES: Readonly<Record<string, Library>> = {

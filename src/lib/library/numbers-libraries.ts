@@ -1,22 +1,22 @@
-import { ARITHMETIC } from './arithmetic';
-import { BITWISE } from './bitwise';
+import { ARITHMETIC } from './numbers/arithmetic';
+import { BITWISE } from './numbers/bitwise';
 import type { Library } from './built-in';
-import { BYTES, BYTEVECTORS } from './bytes';
-import { CHAR_SETS } from './char-sets';
-import { CHARACTERS, SCHEME_CHARACTERS } from './characters';
-import { FIXNUMS, FLONUMS } from './fixed-width';
-import { MATH } from './math';
-import { NUMBER_FUNCTIONS } from './number-functions';
-import { NUMBER_TESTS } from './number-tests';
-import { NUMBER_TEXT } from './number-text';
-import { RANDOM, SCHEME_RANDOM } from './random';
-import { REGEXPS } from './regexps';
-import { SCHEME_NUMBERS } from './scheme-numbers';
-import { SCHEME_STRINGS, SRFI_13 } from './scheme-strings';
-import { STRING_WORDS } from './string-words';
-import { STRINGS } from './strings';
-import { RACKET_SYMBOL, SCHEME_SYMBOLS, SYMBOLS } from './symbols';
-import { SCHEME_TIME, TIME } from './time';
+import { BYTES, BYTEVECTORS } from './text/bytes';
+import { CHAR_SETS } from './scheme/char-sets';
+import { CHARACTERS, SCHEME_CHARACTERS } from './text/characters';
+import { FIXNUMS, FLONUMS } from './numbers/fixed-width';
+import { MATH } from './numbers/math';
+import { NUMBER_FUNCTIONS } from './numbers/number-functions';
+import { NUMBER_TESTS } from './numbers/number-tests';
+import { NUMBER_TEXT } from './numbers/number-text';
+import { RANDOM, SCHEME_RANDOM } from './numbers/random';
+import { REGEXPS } from './text/regexps';
+import { SCHEME_NUMBERS } from './scheme/numbers';
+import { SCHEME_STRINGS, SRFI_13 } from './scheme/strings';
+import { STRING_WORDS } from './text/string-words';
+import { STRINGS } from './text/strings';
+import { RACKET_SYMBOL, SCHEME_SYMBOLS, SYMBOLS } from './text/symbols';
+import { SCHEME_TIME, TIME } from './io/time';
 
 /** The procedures on numbers, characters, strings, symbols and regular expressions, by the module that provides them. */
 export const NUMBERS_LIBRARIES: Readonly<Record<string, Library>> = {

@@ -1,13 +1,13 @@
 import type { Library } from './built-in';
-import { ERROR_OBJECTS } from './error-objects';
-import { FORMAT, SCHEME_FORMAT } from './format';
-import { FORMAT_FIELDS } from './format-fields';
-import { FORMAT_NUMBERS } from './format-numbers';
-import { INPUT, SCHEME_INPUT, WHOLE_INPUT } from './input';
-import { DISPLAY_LINES, OUTPUT, PRETTY, SCHEME_OUTPUT } from './output';
-import { PORTS, SCHEME_PORTS } from './ports';
-import { RAISING, TEACHING_RAISING } from './raising';
-import { STRING_PORTS, WITH_STRING_PORTS } from './string-ports';
+import { ERROR_OBJECTS } from './scheme/error-objects';
+import { FORMAT, SCHEME_FORMAT } from './io/format';
+import { FORMAT_FIELDS } from './io/format-fields';
+import { FORMAT_NUMBERS } from './io/format-numbers';
+import { INPUT, SCHEME_INPUT, WHOLE_INPUT } from './io/input';
+import { DISPLAY_LINES, OUTPUT, PRETTY, SCHEME_OUTPUT } from './io/output';
+import { PORTS, SCHEME_PORTS } from './io/ports';
+import { RAISING, TEACHING_RAISING } from './control/raising';
+import { STRING_PORTS, WITH_STRING_PORTS } from './io/string-ports';
 
 /** The procedures for output, input and errors, by the module that provides them. */
 export const TEXT_LIBRARIES: Readonly<Record<string, Library>> = {

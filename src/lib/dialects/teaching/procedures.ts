@@ -1,10 +1,10 @@
 import { recogniser } from '../../library/booleans';
 import { type BuiltIn, builtIn, type Library, library } from '../../library/built-in';
 import { any, boolean, number, pair } from '../../library/contracts';
-import { elements } from '../../library/list-length';
-import { tailAfter } from '../../library/pairs';
-import { real } from '../../library/number-contracts';
-import { TEACHING_RAISING } from '../../library/raising';
+import { elements } from '../../library/lists/list-length';
+import { tailAfter } from '../../library/lists/pairs';
+import { real } from '../../library/numbers/number-contracts';
+import { TEACHING_RAISING } from '../../library/control/raising';
 import { isEq, isEqual } from '../../model/equality';
 import { RunError } from '../../model/errors';
 

@@ -1,8 +1,8 @@
 import { checkedBy } from '../../library/argument-positions';
 import { type BuiltIn, builtIn, type Library, library } from '../../library/built-in';
-import { CHAR_TESTS, type CharTest } from '../../library/characters';
+import { CHAR_TESTS, type CharTest } from '../../library/text/characters';
 import { any, natural, string } from '../../library/contracts';
-import { appendStrings } from '../../library/strings';
+import { appendStrings } from '../../library/text/strings';
 import { chainOf } from '../../model/lists';
 import type { Runtime } from '../../model/runtime';
 import { char, is, type Value } from '../../model/value';

@@ -1,4 +1,4 @@
-import { codeAt } from '../code-points';
+import { codeAt } from '../text/code-points';
 import { eitherCase, ESCAPED_CLASSES, not, POSIX_CLASSES } from './classes';
 import type { Cursor } from './cursor';
 import { BadPattern, type CodeTest } from './pattern';

@@ -1,5 +1,5 @@
 import { char } from '../../model/value';
-import { CATEGORIES, downcase, upcase } from '../characters';
+import { CATEGORIES, downcase, upcase } from '../text/characters';
 import { BadPattern, type CodeTest } from './pattern';
 
 /* The named sets of characters. All but the Unicode properties are within ASCII. */

@@ -1,4 +1,4 @@
-import { codeAt, widthOf } from '../code-points';
+import { codeAt, widthOf } from '../text/code-points';
 import { BadPattern } from './pattern';
 
 /** A place in the source of a pattern. */

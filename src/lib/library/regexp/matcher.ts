@@ -1,5 +1,5 @@
 import type { Heap } from '../../model/heap';
-import { codeAt, widthOf } from '../code-points';
+import { codeAt, widthOf } from '../text/code-points';
 import { isWordCode } from './classes';
 import type { Condition, ParsedPattern, Pattern } from './pattern';
 

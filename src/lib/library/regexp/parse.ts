@@ -2,7 +2,7 @@ import { LimitError } from '../../model/errors';
 import type { Heap } from '../../model/heap';
 import { LIMITS } from '../../model/limits';
 import type { Regexp } from '../../model/value';
-import { codeAt } from '../code-points';
+import { codeAt } from '../text/code-points';
 import { escaped, parseBrackets } from './brackets';
 import { eitherCase, not, unicodeProperty } from './classes';
 import { Cursor } from './cursor';

@@ -1,6 +1,6 @@
 import type { Outcome, Runtime } from '../../model/runtime';
 import { is, isProcedure, type Procedure } from '../../model/value';
-import { joinTexts } from '../code-points';
+import { joinTexts } from '../text/code-points';
 import { callOf, termsFor } from '../laws';
 import type { Match } from './matcher';
 import { type Search, type Text, textOf } from './search';

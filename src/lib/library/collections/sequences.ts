@@ -1,0 +1,312 @@
+import { RunError } from '../../model/errors';
+import type { Runtime } from '../../model/runtime';
+import { type Draw, drawFrom, isSequence, LazySequence } from '../../model/sequence';
+import { EMPTY, isPair, type Spelling, type Value, values, valuesOf } from '../../model/value';
+import { add } from '../../numbers/arithmetic';
+import { compare } from '../../numbers/compare';
+import type { Real } from '../../numbers/types';
+import { recogniser } from '../booleans';
+import { type BuiltIn, builtIn, type Contract, contract, library, optional, rest } from '../built-in';
+import { any, list, natural, ofKind, procedure, string, vector } from '../contracts';
+import { CURRENT_INPUT_PORT } from '../io/ports';
+import { real } from '../numbers/number-contracts';
+
+export const sequence = contract('sequence?', (value): value is Value => isSequence(value));
+
+const SAYS_SEQUENCE = { says: 'This is a sequence: its elements are drawn one at a time, as they are needed.' };
+
+/** A sequence that is written as the call that would make what is left of it. */
+class Made extends LazySequence {
+  constructor(
+    private readonly spelling: Spelling,
+    readonly draw: (run: Runtime) => Draw | null,
+    private readonly isStream = false,
+  ) {
+    super();
+  }
+
+  override describe(): string {
+    return this.isStream ? '#<stream>' : super.describe();
+  }
+
+  override spell(): Spelling {
+    return this.spelling;
+  }
+}
+
+/** Numbers from `start` on, until one is no longer short of `end`. */
+function range(operator: string, start: Real, end: Real | null, step: Real, reachesEnd = false): Value {
+  const operands = end === null ? [start] : step === 1 ? [start, end] : [start, end, step];
+  function draw(): Draw | null {
+    const gap = end === null ? -1 : compare(start, end) * (compare(step, 0) < 0 ? -1 : 1);
+    if (!(gap < 0 || (reachesEnd && gap === 0))) return null;
+    return { element: start, rest: range(operator, add(start, step), end, step, reachesEnd) };
+  }
+  return new Made({ operator, operands }, draw, true);
+}
+
+/** The elements of something indexed, read as they are reached. */
+function slice(
+  operator: string,
+  whole: Value,
+  items: readonly Value[],
+  start: number,
+  end: number,
+  step: number,
+): Value {
+  const operands =
+    step !== 1 || end !== items.length ? [whole, start, end, step] : start > 0 ? [whole, start] : [whole];
+  return new Made({ operator, operands }, () =>
+    (step > 0 ? start < end : start > end)
+      ? { element: items[start], rest: slice(operator, whole, items, start + step, end, step) }
+      : null,
+  );
+}
+
+const integer = contract('exact-integer?', (value): value is number => typeof value === 'number');
+
+function slicer<T extends Value>(kind: Contract<T>, itemsOf: (whole: T, run: Runtime) => readonly Value[]): BuiltIn {
+  return builtIn(
+    [kind, optional(natural), optional(any), optional(integer)],
+    ([whole, start = 0, given, step = 1], run) => {
+      const items = itemsOf(whole, run);
+      const end = typeof given === 'number' ? given : items.length;
+      if (
+        start > items.length ||
+        end > items.length ||
+        end < -1 ||
+        (step < 0 && start === items.length && end < start)
+      ) {
+        throw new RunError(`${run.who}: ${start >= items.length ? 'starting' : 'stopping'} index is out of range`);
+      }
+      return slice(run.who, whole, items, start, end, step);
+    },
+    SAYS_SEQUENCE,
+  );
+}
+
+/** A sequence made from another, an element at a time. */
+const derive = (
+  spelling: Spelling,
+  source: Value,
+  next: (draw: Draw, run: Runtime) => Draw | null,
+  isStream = false,
+): Value =>
+  new Made(
+    spelling,
+    (run) => {
+      run.heap.spend(1);
+      const draw = drawFrom(source, run);
+      return draw && next(draw, run);
+    },
+    isStream,
+  );
+
+const inList = (items: Value): Value =>
+  derive(
+    { operator: 'in-list', operands: [items] },
+    items,
+    ({ element, rest: others }) => ({ element, rest: inList(others) }),
+    true,
+  );
+
+const inDict = (pairs: Value): Value =>
+  derive({ operator: 'in-dict', operands: [pairs] }, pairs, ({ element, rest: others }) => ({
+    element: isPair(element) ? values([element.car, element.cdr]) : element,
+    rest: inDict(others),
+  }));
+
+function parallel(sources: readonly Value[]): Value {
+  return new Made({ operator: 'in-parallel', operands: sources }, (run) => {
+    const draws = sources.map((source) => drawFrom(source, run)).filter((draw) => draw !== null);
+    if (draws.length < sources.length) return null;
+    return {
+      element: values(draws.flatMap(({ element }) => valuesOf(element))),
+      rest: parallel(draws.map((draw) => draw.rest)),
+    };
+  });
+}
+
+function chained(sources: readonly Value[]): Value {
+  return new Made({ operator: 'in-sequences', operands: sources }, (run) => {
+    for (const [index, source] of sources.entries()) {
+      const draw = drawFrom(source, run);
+      if (draw) return { element: draw.element, rest: chained([draw.rest, ...sources.slice(index + 1)]) };
+    }
+    return null;
+  });
+}
+
+function cycle(sources: readonly Value[]): Value {
+  const whole: Value = new Made({ operator: 'in-cycle', operands: sources }, (run) => {
+    const draw = drawFrom(chained(sources), run);
+    return draw && { element: draw.element, rest: chained([draw.rest, whole]) };
+  });
+  return whole;
+}
+
+/** Calls a procedure for each element, until `isEnd` says that one is none. */
+function produced(
+  spelling: Spelling,
+  produce: (run: Runtime) => Value,
+  isEnd: (element: Value, run: Runtime) => boolean,
+): Value {
+  const whole: Value = new Made(spelling, (run) => {
+    const element = produce(run);
+    return isEnd(element, run) ? null : { element, rest: whole };
+  });
+  return whole;
+}
+
+export function elementsOf(source: Value, run: Runtime): Value[] {
+  const elements: Value[] = [];
+  for (let draw = drawFrom(source, run); draw; draw = drawFrom(draw.rest, run)) {
+    run.heap.spend(10);
+    elements.push(draw.element);
+  }
+  return elements;
+}
+
+/** A sequence over a list that a built-in takes from its argument first. */
+const listedBy = <T extends Value>(kind: Contract<T>, lister: string, over = inList): BuiltIn =>
+  builtIn([kind], ([whole], run) => over(run.evaluate(run.call(run.builtIn(lister), [whole]))), SAYS_SEQUENCE);
+
+const reading = (reader: string | null): BuiltIn =>
+  builtIn(
+    [rest(any)],
+    (args, run) => {
+      const portAndMode = reader === 'read-line' ? [args[0] ?? run.read(CURRENT_INPUT_PORT), args[1] ?? 'any'] : args;
+      const [read, ...operands] = reader
+        ? [run.builtIn(reader), ...portAndMode]
+        : args.length > 0
+          ? args
+          : [run.builtIn('read')];
+      const isEnd = (element: Value): boolean => typeof element === 'object' && element.kind === 'eof';
+      return produced({ operator: run.who, operands: args }, (now) => now.evaluate(now.call(read, operands)), isEnd);
+    },
+    SAYS_SEQUENCE,
+  );
+
+function hashSequences(kind: string): [string, BuiltIn][] {
+  const over = (
+    sequenceOf: (items: Value) => Value,
+    pick: (key: Value, value: Value, run: Runtime) => Value,
+  ): BuiltIn =>
+    builtIn(
+      [ofKind('hash?', 'hash')],
+      ([{ table }], run) => sequenceOf(run.heap.list(table.entries().map(([key, value]) => pick(key, value, run)))),
+      SAYS_SEQUENCE,
+    );
+  const pair = (key: Value, value: Value, { heap }: Runtime): Value => heap.cons(key, value);
+  return [
+    [`in-${kind}`, over(inDict, pair)],
+    [`in-${kind}-pairs`, over(inList, pair)],
+    [`in-${kind}-keys`, over(inList, (key) => key)],
+    [`in-${kind}-values`, over(inList, (_, value) => value)],
+  ];
+}
+
+export const SEQUENCES = library({
+  'sequence?': recogniser('a sequence', isSequence),
+  'in-range': builtIn(
+    [real, optional(real), optional(real)],
+    ([first, end, step = 1]) =>
+      end === undefined ? range('in-range', 0, first, 1) : range('in-range', first, end, step),
+    SAYS_SEQUENCE,
+  ),
+  'in-inclusive-range': builtIn(
+    [real, real, optional(real)],
+    ([start, end, step = 1]) => range('in-inclusive-range', start, end, step, true),
+    SAYS_SEQUENCE,
+  ),
+  'in-naturals': builtIn([optional(natural)], ([start = 0]) => range('in-naturals', start, null, 1), SAYS_SEQUENCE),
+  'in-list': builtIn([list], ([items]) => inList(items), SAYS_SEQUENCE),
+  'in-mlist': listedBy(any, 'mlist->list'),
+  'in-vector': slicer(vector, ({ items }) => items),
+  'in-string': slicer(string, elementsOf),
+  'in-bytes': slicer(ofKind('bytes?', 'bytes'), ({ items }) => items),
+  ...Object.fromEntries(['hash', 'mutable-hash', 'immutable-hash', 'weak-hash'].flatMap(hashSequences)),
+  'in-value': builtIn([any], ([value], { heap }) => inList(heap.cons(value, EMPTY)), SAYS_SEQUENCE),
+  'in-indexed': builtIn([sequence], ([source]) => parallel([source, range('in-naturals', 0, null, 1)]), SAYS_SEQUENCE),
+  'in-parallel': builtIn([rest(sequence)], parallel, SAYS_SEQUENCE),
+  'in-sequences': builtIn([rest(sequence)], chained, SAYS_SEQUENCE),
+  'in-cycle': builtIn([rest(sequence)], cycle, SAYS_SEQUENCE),
+  'in-lines': reading('read-line'),
+  'in-input-port-chars': reading('read-char'),
+  'in-port': reading(null),
+  'in-producer': builtIn(
+    [procedure, rest(any)],
+    (args) => {
+      const [producer, stop, ...operands] = args;
+      const isEnd = (element: Value, run: Runtime): boolean =>
+        stop !== undefined &&
+        run.evaluate(run.code`(if (procedure? ${stop}) (${stop} ${element}) (eq? ${stop} ${element}))`) !== false;
+      return produced({ operator: 'in-producer', operands: args }, (run) => run.applyNow(producer, operands), isEnd);
+    },
+    SAYS_SEQUENCE,
+  ),
+});
+
+export const MORE_SEQUENCES = library({
+  'in-dict': listedBy(any, 'dict->list', inDict),
+  'in-dict-keys': listedBy(any, 'dict-keys'),
+  'in-dict-values': listedBy(any, 'dict-values'),
+  ...Object.fromEntries(
+    ['set', 'mutable-set', 'immutable-set', 'weak-set'].map((kind) => [`in-${kind}`, listedBy(any, 'set->list')]),
+  ),
+  'in-stream': builtIn([sequence], ([stream]) => stream, SAYS_SEQUENCE),
+  'in-permutations': listedBy(list, 'permutations'),
+  'in-combinations': builtIn(
+    [list, optional(natural)],
+    (args, run) =>
+      inList(
+        run.evaluate(
+          run.call(
+            run.builtIn('combinations'),
+            args.filter((arg) => arg !== undefined),
+          ),
+        ),
+      ),
+    SAYS_SEQUENCE,
+  ),
+  'sequence->list': builtIn([sequence], ([source], run) => run.heap.list(elementsOf(source, run))),
+  'sequence-length': builtIn([sequence], ([source], run) => elementsOf(source, run).length),
+  'sequence-append': builtIn([rest(sequence)], chained, SAYS_SEQUENCE),
+  'sequence-ref': builtIn(
+    [sequence, natural],
+    ([source, index], run) => run.code`(for/last ([element ${source}] [_ ${index + 1}]) element)`,
+  ),
+  'sequence-for-each': builtIn(
+    [procedure, sequence],
+    ([f, source], run) => run.code`(for ([element ${source}]) (${f} element))`,
+  ),
+  'sequence-fold': builtIn(
+    [procedure, any, sequence],
+    ([f, start, source], run) => run.code`(for/fold ([result ${start}]) ([element ${source}]) (${f} result element))`,
+  ),
+  'sequence-count': builtIn(
+    [procedure, sequence],
+    ([f, source], run) => run.code`(for/sum ([element ${source}]) (if (${f} element) 1 0))`,
+  ),
+  'sequence-andmap': builtIn(
+    [procedure, sequence],
+    ([f, source], run) => run.code`(for/and ([element ${source}]) (${f} element))`,
+  ),
+  'sequence-ormap': builtIn(
+    [procedure, sequence],
+    ([f, source], run) => run.code`(for/or ([element ${source}]) (${f} element))`,
+  ),
+  'sequence-tail': builtIn(
+    [sequence, natural],
+    ([source, count], run) => run.code`(stream-tail (sequence->stream ${source}) ${count})`,
+  ),
+  'set->stream': listedBy(any, 'set->list'),
+  'sequence-map': builtIn(
+    [procedure, sequence],
+    ([f, source], run) => run.code`(stream-map ${f} (sequence->stream ${source}))`,
+  ),
+  'sequence-filter': builtIn(
+    [procedure, sequence],
+    ([f, source], run) => run.code`(stream-filter ${f} (sequence->stream ${source}))`,
+  ),
+});

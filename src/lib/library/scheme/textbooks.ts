@@ -1,0 +1,44 @@
+import { EMPTY } from '../../model/value';
+import { add, subtract } from '../../numbers/arithmetic';
+import { builtIn, library, optional, rest } from '../built-in';
+import { any, number, procedure, symbol } from '../contracts';
+import { PRETTY } from '../io/output';
+import { RAISING } from '../control/raising';
+import { FORMAT } from '../io/format';
+
+/* The few names that textbooks and their implementations add to Scheme. */
+
+export const SICP = library({
+  nil: EMPTY,
+  true: true,
+  false: false,
+  inc: builtIn([number], ([n]) => add(n, 1), { says: 'One more than {0} is {result}.' }),
+  dec: builtIn([number], ([n]) => subtract(n, 1), { says: 'One less than {0} is {result}.' }),
+  // Microseconds, at a millisecond a step.
+  runtime: builtIn([], (_, run) => run.step * 1000, { says: 'The clock, which counts steps, stands at {result}.' }),
+});
+
+export const EOPL = library({
+  empty: EMPTY,
+  'always?': builtIn([any], () => true),
+  'list-of': builtIn(
+    [procedure],
+    ([test], run) => run.code`(lambda (items) (and (list? items) (not (memq #f (map ${test} items)))))`,
+  ),
+  maybe: builtIn([procedure], ([test], run) => run.code`(lambda (value) (or (not value) (${test} value)))`),
+  'eopl:error': RAISING.error,
+  'eopl:printf': FORMAT.printf,
+  'eopl:pretty-print': PRETTY['pretty-write'],
+});
+
+/** Guile's exceptions are a key and some arguments. */
+export const GUILE = library({
+  throw: builtIn([symbol, rest(any)], (args, run) => run.raise(run.heap.list(args))),
+  catch: builtIn([any, procedure, procedure, optional(any)], ([key, thunk, handler], run) => {
+    const wanted =
+      key === true
+        ? run.code`(lambda (raised) #t)`
+        : run.code`(lambda (raised) (eq? (if (pair? raised) (car raised) 'misc-error) ${key}))`;
+    return run.code`(with-handlers ([${wanted} (lambda (raised) (if (pair? raised) (apply ${handler} raised) (${handler} 'misc-error raised)))]) (${thunk}))`;
+  }),
+});
