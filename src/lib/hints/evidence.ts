@@ -100,7 +100,7 @@ export class Evidence {
   isProcedureName(name: string): boolean {
     const { outline, trace } = this;
     if (outline.routineNamed(name)) return true;
-    if (outline.globals.some((global) => global.name === name)) return false;
+    if (outline.globals.has(name)) return false;
     const denotation = trace.dialect.bindings.get(name);
     if (denotation) return denotation.kind === 'built-in' && isProcedure(denotation.value);
     return trace.program.globals.some((variable) => variable.name === name && variable.structure !== null);

@@ -7,6 +7,9 @@ import { complaintIn } from './misfit';
 import { originOfOperand } from './origin';
 import type { Finding, Rule } from './rule';
 
+/** Notes take a look at all of the code, on every run, so a program far beyond coursework goes without. */
+const NOTED_LENGTH = 50_000;
+
 export interface Advice {
   /** A hint says why the program stopped. A note is about a mistake that raises no error. */
   readonly kind: 'hint' | 'note';
@@ -38,7 +41,8 @@ function hintIn(evidence: Evidence): Advice[] {
 }
 
 function notesIn(evidence: Evidence): Advice[] {
-  if (evidence.trace.program.refusal) return [];
+  const { program, source } = evidence.trace;
+  if (program.refusal || source.length > NOTED_LENGTH) return [];
   const findings = NOTES.flatMap((rule) => attempt(rule, evidence) ?? []);
   return findings.map((finding) => ({ kind: 'note', ...finding, step: finding.step ?? null }));
 }

@@ -10,7 +10,7 @@ import type { Trace } from '../trace/trace';
 
 /** How many steps the search may look at, and how many variables it may follow. */
 const MOST_STEPS = 30_000;
-const MOST_HOPS = 200;
+const MOST_HOPS = 2_000;
 
 export interface Origin {
   readonly step: number;
@@ -30,6 +30,17 @@ function waitingIn(context: Continuation | null): Waiting | null {
   let link = context;
   while (link?.kind === 'returning') link = link.outer;
   return link;
+}
+
+/** The term that a variable stands for, where a built-in's law or normal order has put one in its place. */
+function substituted(start: Code): Code {
+  for (let current = start; ;) {
+    const { term, frame } = current;
+    const slot = term.kind === 'reference' ? frameOf(term.variable, frame)?.slots[term.variable.index] : undefined;
+    if (term.kind === 'inserted') current = term.code;
+    else if (isCode(slot)) current = slot;
+    else return current;
+  }
 }
 
 /** The operand whose value a redex gives to a variable; -1 if there is none. */
@@ -60,7 +71,9 @@ class Search {
       const { step } = source;
       const term = source.code?.term;
       if (!source.code || term?.kind !== 'reference') return { step, written: term?.syntax ?? null };
-      operand = this.bindingOf(term.variable, frameOf(term.variable, source.code.frame), step);
+      const frame = frameOf(term.variable, source.code.frame);
+      // A built-in's own frame has no number, and no step binds its variables.
+      operand = frame?.id === 0 ? null : this.bindingOf(term.variable, frame, step);
       furthest = { step: operand?.step ?? step, written: null };
     }
     return furthest;
@@ -71,7 +84,7 @@ class Search {
     const { redex } = this.trace.at(step);
     const term = redex?.term.operands[index];
     if (!redex || !term) return null;
-    const operand = term.kind === 'inserted' ? term.code : code(term, redex.frame);
+    const operand = substituted(code(term, redex.frame));
     if (['constant', 'lambda', 'reference'].includes(operand.term.kind)) return { step, code: operand };
     const height = heightOf(redex.context) + 1;
     for (const snapshot of this.before(step)) {
@@ -81,7 +94,7 @@ class Search {
       const { result, redex: last } = snapshot;
       if (last?.term.kind === 'reference' || last?.term.kind === 'named-constant')
         return { step: snapshot.step, code: code(last.term, last.frame) };
-      return { step: snapshot.step, code: isCode(result) ? result : null };
+      return { step: snapshot.step, code: isCode(result) ? substituted(result) : null };
     }
     // A teaching language's constructor takes no step.
     return this.stepsLeft > 0 ? { step, code: operand } : null;
@@ -94,8 +107,8 @@ class Search {
       const index = redex ? operandFor(variable, redex) : -1;
       return index < 0 ? null : { step, index };
     };
-    const opening = frame && !variable.assigned && operandAt(trace.at(this.openingOf(frame, step)));
-    if (opening) return opening;
+    const known = !variable.assigned && operandAt(trace.at(this.introductionOf(variable, frame, step)));
+    if (known) return known;
     for (const snapshot of this.before(step)) {
       const opensFrame = frame !== null && snapshot.before.frames < frame.id;
       const operand = operandAt(snapshot);
@@ -106,14 +119,27 @@ class Search {
     return null;
   }
 
-  /** The step that made a frame. It is mostly recent, so the search widens backward before it narrows. */
-  private openingOf({ id }: Frame, step: number): number {
-    const exists = (at: number): boolean => this.trace.at(at).heap.frames >= id;
+  /** The step that made a variable's frame, or that ended its top-level definition. */
+  private introductionOf(variable: Variable, frame: Frame | null, step: number): number {
+    const { trace } = this;
+    if (frame) return this.firstWith(({ heap }) => heap.frames >= frame.id, step);
+    const definition = trace.program.agenda
+      .slice(0, trace.at(step).item)
+      .findLastIndex(
+        (item) =>
+          item.kind === 'form' && item.term.kind === 'definition' && item.term.receiver.variables.includes(variable),
+      );
+    return this.firstWith(({ item, rule }) => item > definition || (item === definition && rule === 'define'), step);
+  }
+
+  /** The step from which on something holds. It is mostly recent, so the search widens backward before it narrows. */
+  private firstWith(test: (snapshot: Snapshot) => boolean, step: number): number {
+    const holds = (at: number): boolean => test(this.trace.at(at));
     let [low, high] = [step, step];
-    for (let stride = 1; low > 0 && exists(low); stride *= 2) [low, high] = [Math.max(low - stride, 0), low];
+    for (let stride = 1; low > 0 && holds(low); stride *= 2) [low, high] = [Math.max(low - stride, 0), low];
     while (high - low > 1) {
       const middle = (low + high) >>> 1;
-      if (exists(middle)) high = middle;
+      if (holds(middle)) high = middle;
       else low = middle;
     }
     return high;

@@ -20,9 +20,10 @@ export class Outline {
   readonly code: Syntax[] = [];
   readonly routines = new Map<Syntax, Routine>();
   /** The names that the top level defines with `define`. */
-  readonly globals: readonly Identifier[];
+  readonly globals: ReadonlyMap<string, Identifier>;
   private readonly parents = new Map<Syntax, Syntax>();
   private readonly anatomies = new Map<Syntax, Anatomy>();
+  private readonly bound = new Map<Syntax, readonly Identifier[]>();
   private readonly calls = new Set<Syntax>();
   private readonly discarded = new Set<Syntax>();
   private readonly named = new Map<string, Routine | null>();
@@ -30,7 +31,12 @@ export class Outline {
 
   constructor(private readonly trace: Trace) {
     const { source } = trace.program;
-    this.globals = source.flatMap((form) => definedBy(form) ?? []);
+    this.globals = new Map(
+      source
+        .flatMap((form) => definedBy(form) ?? [])
+        .reverse()
+        .map((binder) => [binder.name, binder]),
+    );
     const macros = source.filter((form) => /^(define-(syntax|macro)|defmacro)/.test(headOf(form)));
     this.macros = new Set(macros.map((form) => nameOf(itemsOf(form)[1]) || headOf(itemsOf(form)[1])));
     for (const piece of piecesOf(source)) for (const child of childrenOf(piece)) this.parents.set(child, piece);
@@ -90,8 +96,7 @@ export class Outline {
 
   /** Whether anything in the program binds the name. */
   isBound(name: string): boolean {
-    const isIt = (binder: Identifier): boolean => binder.name === name;
-    return this.globals.some(isIt) || this.code.some((form) => this.boundIn(form).some(isIt));
+    return this.globals.has(name) || this.code.some((form) => this.boundIn(form).some((each) => each.name === name));
   }
 
   isMacro(name: string): boolean {
@@ -131,9 +136,8 @@ export class Outline {
   }
 
   /** The names that a form binds, with those that its bodies define. */
-  boundIn(form: Syntax): Identifier[] {
-    const { binders = [], bodies = [] } = this.anatomy(form) ?? {};
-    return [...binders, ...bodies.flat().flatMap((part) => definedBy(part) ?? [])];
+  boundIn(form: Syntax): readonly Identifier[] {
+    return this.bound.get(form) ?? [];
   }
 
   /** The expressions that may give a body's value. */
@@ -155,6 +159,7 @@ export class Outline {
     const anatomy = keyword ? anatomyOf(keyword, form) : asCall(form.items);
     if (!anatomy) return;
     this.anatomies.set(form, anatomy);
+    this.bound.set(form, [...anatomy.binders, ...anatomy.bodies.flat().flatMap((part) => definedBy(part) ?? [])]);
     for (const piece of anatomy.bodies.flatMap((body) => body.slice(0, -1))) this.discarded.add(piece);
     if (!keyword) this.calls.add(form);
     const routine = this.asRoutine(keyword, form, anatomy);

@@ -3,6 +3,9 @@ import { headOf, isForm, isLambda, itemsOf, nameOf } from './anatomy';
 import type { Evidence } from './evidence';
 import type { Routine } from './outline';
 
+/** How much code is looked through, helpers included, before giving up. */
+const MOST_PIECES = 300;
+
 /** Built-ins that give a value and do nothing else. The list errs toward too few. */
 const PURE = new RegExp(
   `^(${[
@@ -37,8 +40,8 @@ export function isPure(expression: Syntax, evidence: Evidence): boolean {
     return routine !== undefined;
   }
 
-  for (let piece = waiting.pop(); piece; piece = waiting.pop()) {
-    if (headOf(piece) === 'quasiquote') return false;
+  for (let [piece, count] = [waiting.pop(), 0]; piece; piece = waiting.pop(), count++) {
+    if (headOf(piece) === 'quasiquote' || count > MOST_PIECES) return false;
     if (!isForm(piece)) continue;
     const [operator, ...operands] = itemsOf(piece);
     const isAllowed = !outline.isCall(piece)

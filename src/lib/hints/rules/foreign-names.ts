@@ -1,5 +1,6 @@
 import { dialectOf, DIALECTS } from '../../dialects';
 import { MODULE_NAMES } from '../../dialects/modules';
+import { racketLibrary } from '../../dialects/racket';
 import type { Dialect } from '../../dialects/dialect';
 import type { Denotation } from '../../expander/denotation';
 import type { Sentence } from '../../views/explanation';
@@ -83,7 +84,7 @@ export function homeOf(name: string, evidence: Evidence): Sentence | null {
     .filter((id, index) => id.split('/')[0] !== named[index - 1]?.split('/')[0])
     .map((id) => `#lang ${id}`);
   const modules = evidence.provides('require') ? MODULE_NAMES.filter((each) => REAL_MODULE.test(each)) : [];
-  const module = modules.find((each) => denotationIn(dialect.library(each), name));
+  const module = modules.find((each) => denotationIn(racketLibrary(each), name));
   if (module && (!equivalent || module.startsWith('racket/'))) {
     // The book's `every`, `first` and their kin work on words too, and are not the library's.
     const namesake =

@@ -33,6 +33,11 @@ const malformed =
     return form && sentence ? { sentence, span: form.span } : null;
   };
 
+function repeatedIn(names: readonly string[]): string | undefined {
+  const seen = new Set<string>();
+  return names.find((name) => name !== '' && seen.size === seen.add(name).size);
+}
+
 /** Says so if what follows a form is indented as part of it. */
 function closedEarly(form: Syntax, evidence: Evidence): Sentence {
   const next = evidence.outline.beside(form, 1);
@@ -141,7 +146,7 @@ export const malformedLet = malformed(/^let(rec)?\*?$/, (form, evidence) => {
   if (faulty)
     return say`A binding is one name and one expression, ${'[name value]'}, but ${faulty} is not of that shape.`;
   const names = list.items.map(headOf);
-  const repeated = names.find((name, index) => names.indexOf(name) < index);
+  const repeated = repeatedIn(names);
   if (!repeated || nameOf(keyword) === 'let*') return null;
   return say`This ${keyword} binds ${repeated} twice. Use another name, or ${'let*'}, which binds one after the other.`;
 });
@@ -149,7 +154,7 @@ export const malformedLet = malformed(/^let(rec)?\*?$/, (form, evidence) => {
 function faultyParameter(parameters: readonly Syntax[], { culprit }: Evidence): Sentence | null {
   const faulty = parameters.find((parameter) => parameter.kind !== 'identifier' && parameter === culprit);
   const names = parameters.map(nameOf);
-  const repeated = names.find((name, index) => name !== '' && names.indexOf(name) < index);
+  const repeated = repeatedIn(names);
   if (parameters.some((parameter) => headOf(parameter) === 'unquote'))
     return say`Parameters are separated by spaces, with no commas.`;
   if (repeated) return say`Two parameters are both called ${repeated}; each needs a name of its own.`;
@@ -232,7 +237,7 @@ export const misplacedDefine: Rule = (evidence) => {
   const where = keyword ? say`inside this ${keyword}` : say`inside the call ${`(${headOf(parent) || '…'} …)`}`;
   const exists = outline
     .localsAt(outline.parentOf(owner) ?? parent)
-    .concat(outline.globals)
+    .concat([...outline.globals.values()])
     .some((other) => other !== name && other.name === name.name);
   const remedy =
     exists && evidence.provides('set!')

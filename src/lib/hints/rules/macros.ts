@@ -19,7 +19,7 @@ export const variableInMacroCode: Rule = ({ trace, outline, culprit, refusal }) 
   const definition = refusal && outline.isMacro(macro) && definitionOf(macro, trace.program.source);
   const message = trace.problem?.message ?? '';
   if (!definition || !message.includes('before its definition')) return null;
-  const blamed = message.split(/:?\s+/).filter((word) => outline.globals.some(({ name }) => name === word));
+  const blamed = message.split(/:?\s+/).filter((word) => outline.globals.has(word));
   const use = [...piecesOf([definition])].find((piece) => blamed.includes(nameOf(piece)));
   if (!use) return null;
   const sentence = say`The code of the macro ${macro} runs while the program is expanded, before ${use} has been defined. To use the variable, make that part of the code which the macro gives back.`;

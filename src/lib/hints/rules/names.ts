@@ -25,7 +25,7 @@ function definedGlobals({ trace: { program, dialect } }: Evidence): readonly Var
 }
 
 const visibleAt = (name: Identifier, evidence: Evidence): string[] =>
-  [...evidence.outline.localsAt(name), ...evidence.outline.globals, ...definedGlobals(evidence)].map(
+  [...evidence.outline.localsAt(name), ...evidence.outline.globals.values(), ...definedGlobals(evidence)].map(
     (each) => each.name,
   );
 
@@ -205,7 +205,7 @@ export const usedBeforeDefinition: Rule = (evidence) => {
   const { outline, failure } = evidence;
   const name = missingName(evidence);
   const binder =
-    name && failure && [...outline.localsAt(name), ...outline.globals].find((each) => each.name === name.name);
+    name && failure && [...outline.localsAt(name), ...outline.globals.values()].find((each) => each.name === name.name);
   if (!name || !binder) return null;
   const isOwn = outline
     .around(name)
