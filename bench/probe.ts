@@ -1,4 +1,5 @@
 // Usage: probe.js NAME SOURCE. Takes one measurement of Substep, in a fresh process, and prints it as JSON.
+import { dialectOf } from '../src/lib/dialects';
 import { sceneOf, VIEW_NAMES } from '../src/lib/layout/figure';
 import { LIMITS } from '../src/lib/model/limits';
 import { Trace } from '../src/lib/trace/trace';
@@ -10,7 +11,7 @@ const WARM_UPS = 20;
 const DERIVATION_LINES = 12;
 
 function recorded(source: string): Trace {
-  const trace = new Trace(source);
+  const trace = new Trace(source, dialectOf(source));
   trace.record(LIMITS.traceSteps);
   if (trace.problem) throw new Error(trace.problem.message);
   return trace;

@@ -1,3 +1,4 @@
+import { dialectOf } from '../lib/dialects';
 import type { Tests } from '../lib/expander/program';
 import type { Order } from '../lib/machine/semantics';
 import { grouped } from '../lib/model/errors';
@@ -28,8 +29,8 @@ export async function openTrace(
   { lang, order, seed, test }: EvaluationOptions,
   usualTests: Tests,
 ): Promise<Trace> {
-  return new Trace(await readSource(file), {
-    lang,
+  const source = await readSource(file);
+  return new Trace(source, dialectOf(source, lang), {
     order,
     seed,
     tests: test ? 'all' : usualTests,

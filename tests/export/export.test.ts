@@ -9,11 +9,12 @@ import type { Control, Progress } from '../../src/lib/export/progress';
 import { DEFAULT_REQUEST, type ExportRequest } from '../../src/lib/export/request';
 import { writeExport } from '../../src/lib/export/write';
 import { THEME_NAMES, THEMES } from '../../src/lib/figures/themes';
-import { Trace } from '../../src/lib/trace/trace';
 import { VIEW_NAMES } from '../../src/lib/views/figure-options';
+import type { Trace } from '../../src/lib/trace/trace';
 import { parseSvg, pdfPages, pngSize, svgSize, svgWords } from '../support/exported';
+import { opened } from '../support/run';
 
-const traceOf = (source: string, steps = 1000) => new Trace(`#lang racket\n${source}`).record(steps);
+const traceOf = (source: string, steps = 1000) => opened(`#lang racket\n${source}`).record(steps);
 
 const TALLY = `
   (define (make-tally n) (λ () (set! n (+ n 1)) n))

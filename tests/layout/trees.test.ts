@@ -8,8 +8,9 @@ import { CallStacks, hasEnded, TOP_LEVEL } from '../../src/lib/trace/call-stack'
 import { geometryFaults } from '../support/geometry';
 import { fibonacci, iterativeSum, recursiveSum } from '../support/processes';
 import { record } from '../support/run';
+import { seeded } from '../support/seeded';
 
-const RUNS = { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 25) };
+const RUNS = seeded(25);
 
 /** Bodies that call `f` on a smaller `n`: in tail position and out of it, once and many times, with and without escapes. */
 const { body } = fc.letrec<{ body: string }>((tie) => ({

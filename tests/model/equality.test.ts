@@ -4,8 +4,9 @@ import { isEqual, isEqv } from '../../src/lib/model/equality';
 import { hashCode } from '../../src/lib/model/hashing';
 import { Heap } from '../../src/lib/model/heap';
 import { EMPTY, type Value } from '../../src/lib/model/value';
+import { seeded } from '../support/seeded';
 
-const RUNS = { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
+const RUNS = seeded(200);
 
 type Shape = number | string | Shape[] | { vector: Shape[] };
 

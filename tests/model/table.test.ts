@@ -4,8 +4,9 @@ import { Heap } from '../../src/lib/model/heap';
 import { Table } from '../../src/lib/model/table';
 import type { Layout } from '../../src/lib/model/table-order';
 import { char, literalString, type Value } from '../../src/lib/model/value';
+import { seeded } from '../support/seeded';
 
-const RUNS = { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 100) };
+const RUNS = seeded(100);
 
 const tableOf = (keys: Value[], layout: Layout) =>
   Table.empty('equal', layout).setAll(

@@ -12,8 +12,9 @@ import { parseNumber } from '../../src/lib/numbers/parse';
 import { sqrt } from '../../src/lib/numbers/powers';
 import { ceiling, floor, round } from '../../src/lib/numbers/rounding';
 import type { Num } from '../../src/lib/numbers/types';
+import { seeded } from '../support/seeded';
 
-const RUNS = { seed: 87, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
+const RUNS = seeded(300);
 
 const big = fc.oneof(...[4n, 54n, 1500n].map((bits) => fc.bigInt(-(2n ** bits), 2n ** bits)));
 const nonzeroBig = big.filter((n) => n !== 0n);

@@ -5,9 +5,10 @@ import { describe, expect, test } from 'vitest';
 import { decodeLink, encodeLink, isLink, LinkError } from '../../src/lib/session/link';
 import { BLANK_WORK, FIGURE_NAMES } from '../../src/lib/session/work';
 import saved from './fixtures/saved-v1.json';
+import { seeded } from '../support/seeded';
 
 const FIXTURE = readFileSync(new URL('fixtures/link-v1.txt', import.meta.url), 'utf8').trim();
-const RUNS = { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
+const RUNS = seeded(150);
 
 const linkOf = (content: string | Buffer) => `v1.${deflateSync(content).toString('base64url')}`;
 

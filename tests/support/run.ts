@@ -1,3 +1,4 @@
+import { dialectOf } from '../../src/lib/dialects';
 import type { Sexp } from '../../src/lib/model/sexp';
 import { VOID } from '../../src/lib/model/value';
 import { termAt } from '../../src/lib/readback/program';
@@ -5,8 +6,17 @@ import { readBack } from '../../src/lib/readback/read-back';
 import { sexpToText } from '../../src/lib/printer/sexp';
 import { Trace, type TraceOptions } from '../../src/lib/trace/trace';
 
-export const record = (source: string, options: TraceOptions = {}, lastStep = 1_000_000): Trace =>
-  new Trace(source, options).record(lastStep);
+export interface Options extends TraceOptions {
+  /** The dialect for source that names none. */
+  readonly lang?: string | null;
+}
+
+/** A trace with only its first step recorded. */
+export const opened = (source: string, options: Options = {}): Trace =>
+  new Trace(source, dialectOf(source, options.lang), options);
+
+export const record = (source: string, options: Options = {}, lastStep = 1_000_000): Trace =>
+  opened(source, options).record(lastStep);
 
 export const outputOf = (trace: Trace, step = trace.length - 1): string =>
   trace
@@ -15,7 +25,7 @@ export const outputOf = (trace: Trace, step = trace.length - 1): string =>
     .map(({ text }) => text)
     .join('');
 
-export function run(source: string, options: TraceOptions = {}): { output: string; error: string | null } {
+export function run(source: string, options: Options = {}): { output: string; error: string | null } {
   const trace = record(source, options);
   return {
     output: outputOf(trace),
@@ -34,7 +44,7 @@ export function evaluate(forms: string, lang = 'racket'): string {
 }
 
 /** The term after each step. */
-export function derive(source: string, options: TraceOptions = { lang: 'racket' }): string[] {
+export function derive(source: string, options: Options = { lang: 'racket' }): string[] {
   const trace = record(source, options, 1000);
   return Array.from({ length: trace.length }, (_, step) => termAt(trace, step));
 }
@@ -46,7 +56,7 @@ function withMarks(sexp: Sexp): string {
 }
 
 /** The steps of the program's last form, each with the next redex in «», after any definitions that the page shows. */
-export function derivation(source: string, options: TraceOptions = { lang: 'racket' }): string[] {
+export function derivation(source: string, options: Options = { lang: 'racket' }): string[] {
   const trace = record(source, options, 1000);
   const steps = Array.from({ length: trace.length }, (_, step) => step);
   const start = steps.findLast((step) => trace.at(step).rule === 'start');

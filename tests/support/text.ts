@@ -4,8 +4,9 @@ import { RACKET_STYLE } from '../../src/lib/model/print-style';
 import { printValue } from '../../src/lib/printer/value';
 import { syntaxToDatum } from '../../src/lib/reader/datum';
 import { readAll } from '../../src/lib/reader/read';
+import { seeded } from './seeded';
 
-export const RUNS = { seed: 11, numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
+export const RUNS = seeded(500);
 
 const FRAGMENTS = [
   ...'()[]{}\'`,@.#\\|;"aexu019/+-=<> \n\r\tλ😀“”‘’−',

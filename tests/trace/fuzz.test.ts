@@ -20,33 +20,14 @@ function expectAnEnding(source: string, lang: string, order: 'applicative' | 'no
   }
 }
 
-const ATOMS = [
-  'x',
-  'f',
-  'else',
-  '=>',
-  '...',
-  '_',
-  '.',
-  '0',
-  '1',
-  '-2',
-  '1.5',
-  '#t',
-  '#f',
-  '"s"',
-  '#\\a',
-  "'a",
-  "'()",
-  "'(1 2)",
-  '#:when',
-  '#:k',
-  '()',
-  '#(1)',
-];
+const ATOMS = String.raw`x f else => ... _ . 0 1 -2 1.5 #t #f "s" #\a 'a '() #:when #:k () #(1)`
+  .split(' ')
+  .concat("'(1 2)");
 
 function soup(lang: string): fc.Arbitrary<string> {
-  const names = [...dialectOf('', lang).bindings];
+  const dialect = dialectOf('', lang);
+  const imported = lang === 'r6rs' ? dialect.library('rnrs') : null;
+  const names = [...(imported && !('unsupported' in imported) ? imported : dialect.bindings)];
   const keywords = names.filter(([, { kind }]) => kind === 'special').map(([name]) => name);
   const builtIns = names.filter(([, { kind }]) => kind === 'built-in').map(([name]) => name);
   const head = fc.oneof(
@@ -65,7 +46,7 @@ function soup(lang: string): fc.Arbitrary<string> {
       .tuple(fc.noBias(head), fc.array(tie('part'), { maxLength: 4 }))
       .map(([first, parts]) => `(${[first, ...parts].join(' ')})`),
   }));
-  return form.map((text) => `(define x 1) (define (f y) y) ${text}`);
+  return form.map((text) => `${imported ? '(import (rnrs))' : ''} (define x 1) (define (f y) y) ${text}`);
 }
 
 test.each(DIALECTS.map(({ id }) => id))('any form of %s ends in a result or a worded error', (lang) => {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sourceAt } from '../../src/lib/readback/program';
-import { Trace } from '../../src/lib/trace/trace';
 import { explain } from '../../src/lib/views/explanation';
+import type { Trace } from '../../src/lib/trace/trace';
 import { generatedProgram } from '../support/generated';
-import { outputOf, record } from '../support/run';
+import { opened, outputOf, record } from '../support/run';
 import { seeded } from '../support/seeded';
 
 const reading = (trace: Trace, step: number) => ({
@@ -15,7 +15,7 @@ const reading = (trace: Trace, step: number) => ({
 
 /** Reads each step as soon as it is taken, and then again in another order once all are. */
 function expectSameReadings(program: string, stride: number): void {
-  const trace = new Trace(program, { lang: 'racket' });
+  const trace = opened(program, { lang: 'racket' });
   const readings = [reading(trace, 0)];
   while (trace.record(readings.length).length > readings.length && readings.length < 700)
     readings.push(reading(trace, readings.length));
@@ -41,7 +41,7 @@ test('stepping back undoes every kind of mutation, chance and output, across man
 });
 
 test('a set! that eval meets later leaves the earlier steps as they were', () => {
-  const trace = new Trace("(define (f) 1) (f) (eval '(set! f 2)) f");
+  const trace = opened("(define (f) 1) (f) (eval '(set! f 2)) f");
   const rules = (): string[] => [0, 1, 2, 3, 4].map((step) => trace.at(step).rule);
   trace.record(1000);
   expect(rules()).toEqual(['start', 'define', 'start', 'apply', 'result']);

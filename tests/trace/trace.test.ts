@@ -3,8 +3,7 @@ import { LIMITS } from '../../src/lib/model/limits';
 import { readBack } from '../../src/lib/readback/read-back';
 import { sexpToText } from '../../src/lib/printer/sexp';
 import { describeProblem } from '../../src/lib/trace/problem';
-import { Trace } from '../../src/lib/trace/trace';
-import { outputOf, record, run } from '../support/run';
+import { opened, outputOf, record, run } from '../support/run';
 
 const racket = { lang: 'racket' };
 
@@ -26,7 +25,7 @@ describe('endings', () => {
   });
 
   test('a program waits for input, and its earlier steps stay as they were', () => {
-    const trace = new Trace('(display "name? ") (display (string-length (read-line)))', {
+    const trace = opened('(display "name? ") (display (string-length (read-line)))', {
       ...racket,
       input: { text: '', closed: false },
     });

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { sceneOf } from '../../src/lib/layout/figure';
-import { Trace } from '../../src/lib/trace/trace';
 import { TOPICS, workOf } from '../../src/lib/ui/gallery/examples';
+import { opened } from '../support/run';
 
 /** What each prints, and then the first line of its error; as in Racket, for those that Racket can run. */
 const ENDINGS: Record<string, string> = {
@@ -51,7 +51,7 @@ test('every program is in the gallery', () => {
 
 test.each(EXAMPLES)('$id ends as it should, and has something to show in its view', (example) => {
   const { source, order, view } = workOf(example);
-  const trace = new Trace(source, { order, input: { text: 'Ada\n', closed: true } }).record(1000);
+  const trace = opened(source, { order, input: { text: 'Ada\n', closed: true } }).record(1000);
   const printed = trace
     .outputUpTo(trace.length)
     .filter(({ stream }) => stream !== 'input')

@@ -16,6 +16,9 @@ export interface Dialect extends Language, Semantics {
 
 export type Provision = Library | Forms | Bindings;
 
+/** What each module provides, by its name. */
+export type Modules = Readonly<Record<string, readonly Provision[]>>;
+
 /** Gathers libraries, special forms and other tables into one; later ones win. */
 export function bindings(...provisions: readonly Provision[]): Map<string, Denotation> {
   const table = new Map<string, Denotation>();

@@ -3,9 +3,9 @@ import { unboundError } from '../expander/errors';
 import { PRIMITIVE_IMPORT } from '../expander/forms/modules';
 import { R5RS_FORMS } from '../expander/forms/scheme';
 import { bindings, type Dialect, namesIn, only } from './dialect';
-import { provided } from './modules';
+import { IN_RACKET, provided } from './modules';
 import { rewordForMutablePairs } from './mutable-pairs';
-import { racket, RACKET_MODULES } from './racket';
+import { racket } from './racket';
 import { refusals } from './unsupported/gap';
 import { R5RS_GAPS } from './unsupported/schemes';
 
@@ -29,7 +29,7 @@ const LIKE_RACKET = `define lambda set! quote quasiquote unquote unquote-splicin
 const UNLIKE_RACKET = 'set-car! set-cdr! eval scheme-report-environment null-environment interaction-environment';
 
 /** The part of the report that needs neither mutable pairs nor environments. */
-export const reportCore = (): Bindings => bindings(only(provided(...RACKET_MODULES), LIKE_RACKET), R5RS_FORMS);
+export const reportCore = (): Bindings => bindings(only(provided(...IN_RACKET), LIKE_RACKET), R5RS_FORMS);
 
 export const report = (): Bindings =>
   bindings(reportCore(), only(provided('scheme'), UNLIKE_RACKET), refusals(...R5RS_GAPS), {

@@ -3,9 +3,9 @@ import { IMPORT } from '../expander/forms/modules';
 import { STANDARD_FORMS } from '../expander/forms/scheme';
 import { CONDITIONS } from '../library/scheme/conditions';
 import { bindings, type Dialect, only, without } from './dialect';
-import { provided } from './modules';
+import { IN_RACKET, provided } from './modules';
 import { r5rs, reportCore } from './r5rs';
-import { RACKET_MODULES, racketLibrary } from './racket';
+import { racketLibrary } from './racket';
 import { refusals, unboundBeside } from './unsupported/gap';
 import { R6RS_GAPS } from './unsupported/schemes';
 
@@ -36,7 +36,7 @@ const BEYOND_R5RS = `let-values let*-values call/cc when unless case-lambda exit
   unsyntax-splicing with-syntax identifier? bound-identifier=? free-identifier=? syntax->datum datum->syntax
   generate-temporaries syntax-violation`;
 
-const standardLibraries = (): Bindings => provided(...RACKET_MODULES, 'scheme', 'rnrs');
+const standardLibraries = (): Bindings => provided(...IN_RACKET, 'scheme', 'rnrs');
 
 /** Any part of `(rnrs)` gives all of it. */
 function composite(): Bindings {

@@ -4,9 +4,9 @@ import { DIALECT_FORMS, STANDARD_FORMS } from '../expander/forms/scheme';
 import { CONDITIONS } from '../library/scheme/conditions';
 import { GUILE, SICP } from '../library/scheme/textbooks';
 import { bindings, type Dialect } from './dialect';
-import { provided } from './modules';
+import { IN_RACKET, provided } from './modules';
 import { r6rsLibrary } from './r6rs';
-import { racket, RACKET_MODULES, racketLibrary } from './racket';
+import { racket, racketLibrary } from './racket';
 import { refusals } from './unsupported/gap';
 import { REPL_GAPS } from './unsupported/schemes';
 
@@ -21,7 +21,7 @@ const replBindings = (): Bindings =>
   bindings(
     refusals(...REPL_GAPS),
     CONDITIONS,
-    provided(...RACKET_MODULES, 'racket/trace', 'compatibility/defmacro'),
+    provided(...IN_RACKET, 'racket/trace', 'compatibility/defmacro'),
     SICP,
     provided('scheme'),
     GUILE,

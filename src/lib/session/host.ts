@@ -12,23 +12,23 @@ type Handlers = { readonly [C in Call]: (query: Query<C>, id: number) => Answer<
 
 /** The worker's side of the protocol: gives the function that takes each request. */
 export function host(post: (report: Report) => void): (request: Request) => Promise<void> {
-  let recorder: Recorder | null = null;
+  let recorder: Promise<Recorder> | null = null;
   let search: Search | null = null;
   let drafting = new AbortController();
 
-  function current(): Recorder {
+  function current(): Promise<Recorder> {
     if (!recorder) throw new Error('No program is open.');
     return recorder;
   }
 
-  const record = (id: number, limit?: number): Promise<void> =>
-    current().record((progress) => post({ kind: 'progress', id, progress }), limit);
+  const record = (open: Recorder, id: number, limit?: number): Promise<void> =>
+    open.record((progress) => post({ kind: 'progress', id, progress }), limit);
 
   /** A handler whose code loads when it is first wanted, and which works on the trace that was open when asked. */
   const using =
     <M, Q, A>(load: () => Promise<M>, answer: (module: M, trace: Trace, query: Q) => A | Promise<A>) =>
     async (query: Q): Promise<A> => {
-      const { trace } = current();
+      const { trace } = await current();
       return answer(await load(), trace, query);
     };
   const moving = () => import('./moves');
@@ -36,18 +36,23 @@ export function host(post: (report: Report) => void): (request: Request) => Prom
   const predicting = () => import('./predict/question');
 
   const handlers: Handlers = {
-    open({ setup, limit }, id) {
-      recorder?.stop();
+    async open({ setup, limit }, id) {
+      // If the earlier one failed to open, its own request is told so.
+      recorder?.then(
+        (earlier) => earlier.stop(),
+        () => {},
+      );
       search = null;
-      recorder = new Recorder(setup);
-      return record(id, limit);
+      recorder = Recorder.open(setup);
+      return record(await recorder, id, limit);
     },
-    recordTo: (limit, id) => record(id, limit),
-    provideInput(input, id) {
-      current().provideInput(input);
-      return record(id);
+    recordTo: async (limit, id) => record(await current(), id, limit),
+    async provideInput(input, id) {
+      const open = await current();
+      open.provideInput(input);
+      return record(open, id);
     },
-    view: (query) => stepView(current().trace, query),
+    view: async (query) => stepView((await current()).trace, query),
     diagnose: using(
       () => import('./diagnosis'),
       ({ diagnose }, trace) => diagnose(trace),
@@ -59,11 +64,11 @@ export function host(post: (report: Report) => void): (request: Request) => Prom
     question: using(predicting, ({ questionAt }, trace, { step, columns }) => questionAt(trace, step, columns)),
     judgePick: using(predicting, ({ judgePick }, trace, { step, part }) => judgePick(trace, step, part)),
     judgeAnswer: using(predicting, ({ judgeAnswer }, trace, { step, answer }) => judgeAnswer(trace, step, answer)),
-    program: (step) => programAt(current().trace, step, PROGRAM_COLUMNS),
+    program: async (step) => programAt((await current()).trace, step, PROGRAM_COLUMNS),
     preview: using(exporting, ({ preview }, trace, { request, step }) => preview(trace, request, step)),
     async draft(request, id) {
-      const { trace } = current();
       const { signal } = (drafting = new AbortController());
+      const { trace } = await current();
       const { draft } = await exporting();
       return draft(trace, request, { signal, onProgress: (progress) => post({ kind: 'drafting', id, progress }) });
     },

@@ -1,3 +1,5 @@
+import type { Dialect } from '../dialects/dialect';
+import { plainDialectOf } from '../dialects/plain-racket';
 import type { Input } from '../model/runtime';
 import { readHeader } from '../reader/header';
 import { depthProfile } from '../trace/navigation';
@@ -50,8 +52,14 @@ export class Recorder {
   private limit = 0;
   private turn = 0;
 
-  constructor({ source, lang, order, seed, input }: Setup) {
-    this.trace = new Trace(source, { lang, order, seed, input: NO_INPUT, tests: 'all' });
+  /** Fetches the code of the program's dialect, if it is not there yet. */
+  static async open(setup: Setup): Promise<Recorder> {
+    const { source, lang } = setup;
+    return new Recorder(setup, plainDialectOf(source, lang) ?? (await import('../dialects')).dialectOf(source, lang));
+  }
+
+  private constructor({ source, order, seed, input }: Setup, dialect: Dialect) {
+    this.trace = new Trace(source, dialect, { order, seed, input: NO_INPUT, tests: 'all' });
     const lines = input.text.split('\n');
     const end = { text: lines.pop() ?? '', closed: input.closed };
     this.answers = [

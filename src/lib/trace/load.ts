@@ -1,4 +1,4 @@
-import { dialectOf, readProgram } from '../dialects';
+import { readProgram } from '../dialects/choice';
 import type { Dialect } from '../dialects/dialect';
 import { Machine, type MachineSettings } from '../machine/machine';
 import { LimitError, SourceError } from '../model/errors';
@@ -6,27 +6,24 @@ import type { Program } from '../model/program';
 import { writeSyntax } from '../printer/syntax';
 
 export interface Loaded {
-  readonly dialect: Dialect;
   readonly machine: Machine;
   /** What was found before anything ran. */
   readonly refusal: Program['refusal'];
 }
 
 /** Reads and expands a program. One that cannot be read is loaded as an empty one, with its refusal. */
-export function load(text: string, lang: string | null, settings: MachineSettings): Loaded {
-  let dialect: Dialect | undefined;
+export function load(text: string, dialect: Dialect, settings: MachineSettings): Loaded {
   try {
-    dialect = dialectOf(text, lang);
     const { header, source } = readProgram(text, dialect);
     const machine = new Machine(header, source, dialect, settings);
     const { refusal, firstMutation } = machine.program;
-    if (refusal || !firstMutation || settings.order !== 'normal') return { dialect, machine, refusal };
+    if (refusal || !firstMutation || settings.order !== 'normal') return { machine, refusal };
     const culprit = writeSyntax(firstMutation.kind === 'list' ? firstMutation.items[0] : firstMutation);
     const message = `${culprit}: normal order is only for programs without mutation; choose applicative order for this one`;
     throw new SourceError('unsupported', message, firstMutation.span);
   } catch (error) {
     if (!(error instanceof SourceError || error instanceof LimitError)) throw error;
-    dialect ??= dialectOf('');
-    return { dialect, machine: new Machine('', [], dialect, settings), refusal: error };
+
+    return { machine: new Machine('', [], dialect, settings), refusal: error };
   }
 }

@@ -22,8 +22,6 @@ import { CHECKPOINT_STEPS, Replay } from './replay';
 const EXACT_DEPTHS = 16_384;
 
 export interface TraceOptions {
-  /** The dialect for source that names none. */
-  readonly lang?: string | null;
   readonly order?: Order;
   readonly seed?: number;
   /** Standard input so far. By default there is none, and no more will come. */
@@ -49,7 +47,6 @@ export interface Call {
 
 /** One run of a program: every step recorded so far, and any of them on request. */
 export class Trace {
-  readonly dialect: Dialect;
   readonly machine: Machine;
   readonly order: Order;
   readonly calls = new CallLog(() => this.machine.run.step);
@@ -73,8 +70,8 @@ export class Trace {
 
   constructor(
     readonly source: string,
+    readonly dialect: Dialect,
     {
-      lang = null,
       order = 'applicative',
       seed = 1,
       input = { text: '', closed: true },
@@ -83,11 +80,7 @@ export class Trace {
     }: TraceOptions = {},
   ) {
     const locate = (span: Span): string => placeOf(source, span, fileName);
-    ({
-      dialect: this.dialect,
-      machine: this.machine,
-      refusal: this.refusal,
-    } = load(source, lang, { order, seed, tests, locate }));
+    ({ machine: this.machine, refusal: this.refusal } = load(source, dialect, { order, seed, tests, locate }));
     this.order = order;
     this.replay = new Replay(this.machine);
     this.firstInput = this.machine.run.input = input;

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { judgeAnswer, judgePick, questionAt } from '../../../src/lib/session/predict/question';
 import type { Verdict } from '../../../src/lib/session/protocol';
-import { Trace } from '../../../src/lib/trace/trace';
+import { opened } from '../../support/run';
 
 const traceOf = (source: string, order: 'applicative' | 'normal' = 'applicative') =>
-  new Trace(source, { lang: 'racket', order }).record(1000);
+  opened(source, { lang: 'racket', order }).record(1000);
 const wordsOf = ({ sentence }: Verdict) => sentence.map(({ text }) => text).join('');
 
 function pick(source: string, text: string, order?: 'normal') {

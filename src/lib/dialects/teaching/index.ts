@@ -17,8 +17,6 @@ import { POSN } from './posn';
 import { checkUsage, unbound } from './usage';
 import { reword } from './wording';
 
-export { LEVELS } from './grammar';
-
 /** A level's `require` can only take a whole module. This module has Racket's, with which a step can take one name. */
 const FULL_REQUIRE = 'racket/private/reqprov';
 const SET_RESULT = 'lang/private/set-result';

@@ -1,8 +1,7 @@
 import type { Bindings, Forms } from '../../expander/denotation';
 import { library } from '../../library/built-in';
 import { bindings, only } from '../dialect';
-import { provided } from '../modules';
-import { RACKET_MODULES } from '../racket';
+import { IN_RACKET, provided } from '../modules';
 import { refusals } from '../unsupported/gap';
 import { original } from './adapting';
 import { ADVANCED_RULES } from './advanced';
@@ -87,7 +86,7 @@ export function bindingsOf(grammar: Grammar): Bindings {
     ...(grammar.reaches('bsl+') ? { list: building(original('list')) } : { cons: building(PROCEDURES.cons) }),
   });
   const all = bindings(
-    provided(...RACKET_MODULES),
+    provided(...IN_RACKET),
     { ...PROCEDURES, ...STRINGS, ...HIGHER_ORDER, ...POSN },
     grammar.reaches('isl') ? {} : BEGINNER_PROCEDURES,
     grammar.reaches('asl') ? ADVANCED_PROCEDURES : {},

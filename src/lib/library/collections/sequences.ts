@@ -9,6 +9,7 @@ import { recogniser } from '../booleans';
 import { type BuiltIn, builtIn, type Contract, contract, library, optional, rest } from '../built-in';
 import { any, list, natural, ofKind, procedure, string, vector } from '../contracts';
 import { CURRENT_INPUT_PORT } from '../io/ports';
+import { MUTABLE_LISTS } from '../lists/mutable-pairs';
 import { real } from '../numbers/number-contracts';
 
 export const sequence = contract('sequence?', (value): value is Value => isSequence(value));
@@ -221,7 +222,11 @@ export const SEQUENCES = library({
   ),
   'in-naturals': builtIn([optional(natural)], ([start = 0]) => range('in-naturals', start, null, 1), SAYS_SEQUENCE),
   'in-list': builtIn([list], ([items]) => inList(items), SAYS_SEQUENCE),
-  'in-mlist': listedBy(any, 'mlist->list'),
+  'in-mlist': builtIn(
+    [any],
+    (args, run) => inList(run.evaluate(run.call(MUTABLE_LISTS['mlist->list'], args))),
+    SAYS_SEQUENCE,
+  ),
   'in-vector': slicer(vector, ({ items }) => items),
   'in-string': slicer(string, elementsOf),
   'in-bytes': slicer(ofKind('bytes?', 'bytes'), ({ items }) => items),

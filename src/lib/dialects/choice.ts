@@ -1,0 +1,31 @@
+import { SourceError } from '../model/errors';
+import { childrenOf, identifier, type Syntax, syntaxList } from '../model/syntax';
+import { readHeader } from '../reader/header';
+import { readAll } from '../reader/read';
+import type { Dialect } from './dialect';
+import { type DialectId, DIALECTS } from './names';
+
+const R7RS_IMPORT = /^\(import\s+\(scheme\s/m;
+
+/** `scheme` is Racket's old name. */
+const idNamed = (lang: string): DialectId | undefined =>
+  DIALECTS.find(({ id }) => id === lang.replace(/^scheme\b/, 'racket'))?.id;
+
+/** The dialect that the source names, or else the chosen one, or else the REPL. `readProgram` refuses an unknown one. */
+export function dialectIdOf(text: string, chosen: string | null): DialectId {
+  const lang = readHeader(text).lang ?? (R7RS_IMPORT.test(text) ? 'r7rs' : chosen);
+  return idNamed(lang ?? 'repl') ?? 'repl';
+}
+
+/** The program's forms, and the line that selects its dialect in Racket. */
+export function readProgram(text: string, dialect: Dialect): { header: string; source: Syntax[] } {
+  const { lang, line, start, isWrapped, span, teachpacks } = readHeader(text);
+  if (lang && !idNamed(lang)) {
+    const message = `Substep does not support the language ${lang}; this is not a mistake in the program`;
+    throw new SourceError('unsupported', message, span);
+  }
+  const forms = readAll(text, { ...dialect.reading, start });
+  const source = isWrapped ? [...childrenOf(forms[0]).slice(3), ...forms.slice(1)] : forms;
+  const imports = teachpacks.map((name) => syntaxList([identifier('require', span), identifier(name, span)], span));
+  return { header: line || dialect.header, source: [...imports, ...source] };
+}
