@@ -20,6 +20,21 @@ describe('output and errors', () => {
     expect(stderr).toMatch(/^a\.rkt:3:5: nope: unbound identifier/);
   });
 
+  test('a hint follows the real message, with its place and its step', async () => {
+    const program = racket('(define (half n) ((/ n 2)))', '(half 8)');
+    const { stderr } = await substep('run a.rkt', program);
+    expect(stderr).toMatch(
+      /^application: not a procedure[^]*\nhint: `\(\(\/ n 2\)\)` calls .* \(a\.rkt:2:17, step \d+\)\n$/,
+    );
+    expect((await substep('run a.rkt --no-hints', program)).stderr).not.toContain('hint:');
+  });
+
+  test('a note leaves the output and the exit code alone', async () => {
+    const outcome = await substep('run a.rkt', racket('(list (when #f 1))'));
+    expect(outcome).toMatchObject({ stdout: "'(#<void>)\n", code: 0 });
+    expect(outcome.stderr).toMatch(/^note: The `when` on line 2 /);
+  });
+
   test("the program's error port is standard error", async () => {
     const outcome = await substep('run a.rkt', racket('(eprintf "careful")', '1'));
     expect(outcome).toEqual({ stdout: '1\n', stderr: 'careful', code: 0 });

@@ -73,6 +73,7 @@ export const HINTS: readonly Rule[] = [
 
 /** Mistakes that raise no error. Each rule that finds one gives a note. */
 export const NOTES: readonly Rule[] = [
+  damagedInPasting,
   lostValues.voidInList,
   lostValues.listEndsInNonList,
   calls.operatorWithoutParentheses,

@@ -51,6 +51,9 @@ function notesIn(evidence: Evidence): Advice[] {
 export function hintsFor(trace: Trace): Advice[] {
   const evidence = new Evidence(trace);
   const advice = [...hintIn(evidence), ...notesIn(evidence)];
+  // Whatever else is wrong with a damaged program may go with the repair.
+  const repair = advice.find(({ repaired }) => repaired !== undefined);
+  if (repair) return [repair];
   // One remark on a place is enough.
   return advice.filter(({ span }, index) => advice.findIndex((other) => other.span?.start === span?.start) === index);
 }

@@ -84,6 +84,10 @@ class Search {
     const { redex } = this.trace.at(step);
     const term = redex?.term.operands[index];
     if (!redex || !term) return null;
+    // A named `let` calls its procedure with the values that it has just been given.
+    const opener = term.syntax || step === 0 ? null : this.trace.at(step - 1).redex;
+    if (opener?.term.kind === 'named-let' && index > 0) return this.sourceOf({ step: step - 1, index: index - 1 });
+    this.trace.at(step);
     const operand = substituted(code(term, redex.frame));
     if (['constant', 'lambda', 'reference'].includes(operand.term.kind)) return { step, code: operand };
     const height = heightOf(redex.context) + 1;

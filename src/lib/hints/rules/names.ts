@@ -149,20 +149,22 @@ const foreignProcedure: Reason = (name, evidence) => {
   return meant ? say`${sentence} Or did you mean ${meant}?` : sentence;
 };
 
-const definedNowhere: Reason = (name, evidence) => {
+/** `(length (red green))`. */
+const unquotedWords: Reason = (name, evidence) => {
   const { outline } = evidence;
   const form = outline.parentOf(name);
+  if (!form || !isCalled(name, evidence) || !outline.isCall(outline.parentOf(form))) return null;
   const visible = new Set(visibleAt(name, evidence));
-  const isData = (item: Syntax): boolean => !isForm(item) && !visible.has(nameOf(item));
-  if (isCalled(name, evidence)) {
-    const isWords =
-      form &&
-      outline.isCall(outline.parentOf(form)) &&
-      itemsOf(form).every(isData) &&
-      itemsOf(form).slice(1).some(nameOf);
-    const remedy = isWords ? say` If ${form} is meant as a list, quote it: ${`'${written(form)}`}.` : [];
-    return say`${name} is called here, but neither the program nor its language defines it.${remedy}`;
-  }
+  const isData = (item: Syntax): boolean =>
+    !isForm(item) && !visible.has(nameOf(item)) && !evidence.provides(nameOf(item));
+  if (!itemsOf(form).every(isData) || !itemsOf(form).slice(1).some(nameOf)) return null;
+  return say`${form} is taken for a call of ${name}, which is not defined. If it is meant as a list, quote it: ${`'${written(form)}`}.`;
+};
+
+const definedNowhere: Reason = (name, evidence) => {
+  const { outline } = evidence;
+  if (isCalled(name, evidence))
+    return say`${name} is called here, but neither the program nor its language defines it.`;
   const locals = [...new Set(outline.localsAt(name).map(nameOf))];
   const isKnown = (each: Syntax): boolean =>
     !outline.keywordOf(each) || (outline.anatomy(each) !== undefined && headOf(each) !== 'match');
@@ -175,6 +177,7 @@ const definedNowhere: Reason = (name, evidence) => {
 const REASONS: readonly Reason[] = [
   boundTooLate,
   bareParameters,
+  unquotedWords,
   foreignProcedure,
   outOfScope,
   missingSpaces,

@@ -2,9 +2,9 @@ import { findRepair } from '../../reader/repair';
 import type { Rule } from '../rule';
 import { words } from '../sentence';
 
-/** Curly quotes, a transcript's prompts, or DrRacket's binary format. */
+/** Curly quotes, a transcript's prompts, or DrRacket's binary format. A transcript may even run, as `>` is a name. */
 export const damagedInPasting: Rule = ({ trace }) => {
-  const repair = trace.problem && findRepair(trace.source);
+  const repair = findRepair(trace.source);
   if (!repair) return null;
   const { message, span, repaired } = repair;
   const sentence = words(`${message[0].toUpperCase()}${message.slice(1)}.`);

@@ -1,0 +1,19 @@
+import { hints } from '../support';
+
+hints([
+  [
+    'too few arguments',
+    '(define (span from to) (- to from)) «(span 1)»',
+    'takes 2 arguments (`from` and `to`), but `(span 1)` gives it 1',
+  ],
+  ['a call that lacks its parentheses', '«(abs - 1 2)»', 'If `-` is meant to be called'],
+  ['a procedure that is called where it should be passed', "(map «(abs)» '(1))", 'leave the parentheses out'],
+  ['a count that `apply` gets wrong', "(define (same a) a) «(apply same '(1 2))»", 'calls it with 2: `1` and `2`'],
+  ['a procedure that does not fit a fold', "«(foldl (lambda (a) a) 0 '(1))»", 'an element, and the result so far'],
+  ['a quoted name in place of a procedure', "«(filter 'odd? '(1))»", 'Without the quote'],
+]);
+
+hints(
+  [['a count that is checked before running', '(define-struct pet (name age)) «(make-pet 1)»', '(`name` and `age`)']],
+  'htdp/bsl',
+);

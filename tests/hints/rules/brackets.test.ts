@@ -1,0 +1,65 @@
+import { hints } from '../support';
+
+hints([
+  [
+    'a test that the indentation shows to be unclosed',
+    `(define (tax pay)
+  (if (< pay «100»
+      0
+      (/ pay 5)))
+(tax 3)`,
+    'A `)` seems to be missing on line 2',
+  ],
+  [
+    'a list of bindings that swallows the body',
+    `(let ((w 1)
+      (h 2«)»
+  (* w h))`,
+    'missing on line 2',
+  ],
+  [
+    'a form that is closed before its indented parts',
+    `(define (tax pay)
+  (if (< pay 100)«)»
+      0
+      (/ pay 5)))`,
+    'a `)` too many on line 2',
+  ],
+  [
+    'a definition that runs into the next one',
+    `«(»define (twice n)
+  (* 2 n)
+(define (thrice n)
+  (* 3 n))`,
+    'by the end of line 2 it is 1 closing bracket short',
+  ],
+  [
+    'an unclosed definition with no indentation',
+    `«(»define (twice n)
+(display n)
+(* 2 (abs n)
+(define limit 3)`,
+    'by the end of line 3 it is 2 closing brackets short',
+  ],
+  [
+    'a closer after a complete form',
+    `(define (twice n)
+  (* 2 n))«)»
+(twice 1)`,
+    'has nothing to close',
+  ],
+  [
+    'a square bracket that comes too soon',
+    `(cond [(= 1 2 3«]»
+      [else 4])`,
+    'a `)` is missing before it',
+  ],
+  ['the wrong kind of closer', '(cond [#t 3«)» [else 4])', 'it needs a `]` there'],
+  ['a quote at both ends of some text', "(display 'good morning«')»", 'text goes between'],
+  [
+    'a string that runs on, at its start',
+    `(display «"»one)
+(display "two")`,
+    'starts on line 1',
+  ],
+]);

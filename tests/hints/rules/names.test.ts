@@ -1,0 +1,57 @@
+import { hints, notes, silence } from '../support';
+
+hints([
+  ["a slip in the learner's own name", '(define (total prices) (apply + «prcies»))', 'Did you mean `prices`?'],
+  ['a name in another style', '(define (is-tall? n) (> n 2)) («isTall» 3)', 'Did you mean `is-tall?`?'],
+  ['a slip in a built-in', "(«revrese» '(1))", 'Did you mean `reverse`?'],
+  ['a slip in a keyword', '(«lamda» (x) x)', 'Did you mean `lambda`?'],
+  ['a variable that only resembles a built-in', '(define (twice n) (* 2 «number»))', 'the local name is `n`'],
+  ['a name from a library', '(«check-true» #t)', '`(require rackunit)`'],
+  ['a name from another dialect', '(«cons-stream» 1 2)', '`#lang sicp`'],
+  ['a pair mutator in Racket', '(«set-cdr!» (list 1) 2)', '`set-mcdr!`'],
+  ['a name from Common Lisp', '(«setq» a 1)', 'write `set!`'],
+  ['`return`', '(define (one) («return» 1))', 'There is no `return`'],
+  ['arithmetic with no spaces', '(define (prior n) «n-1»)', '`(- n 1)`'],
+  ['a binding that needs `let*`', '(let ([a 1] [b «a»]) b)', 'With `let*`'],
+  ['a binding that needs `letrec`', '(let ([go (lambda () («go»))]) 1)', 'Use `letrec`'],
+  ['a name used after its `let`', '(define (one) (let ([a 1]) (display a)) «a»)', 'exists only inside the `let`'],
+  ["another function's parameter", '(define (outer size) (inner)) (define (inner) «size»)', 'pass it as an argument'],
+  ['parameters with no brackets', '(lambda a «b» (+ a b))', '`(lambda (a b) …)`'],
+  ['an assignment in place of a definition', '(set! «score» 1)', 'Introduce it first'],
+  ['a definition by `=`', '«score» = 1', '`(define score 1)`'],
+  ["a constructor's old name", '(struct pet (age)) («make-pet» 1)', 'write `pet`'],
+  ['a field that a structure lacks', '(struct pet (age)) («pet-name» (pet 1))', '`pet-age`'],
+  ['a list of words with no quote', '(length («red» green))', "`'(red green)`"],
+  [
+    'a use before the definition',
+    `(display «late»)
+(define late 1)`,
+    'before its definition on line 2',
+  ],
+  ['a definition in terms of itself', '(define (up n) (define n (+ «n» 1)) n) (up 1)', 'needs the value of `n`'],
+  ['`eval` with no namespace', "«(eval '(+ 1 2))»", '`(eval … (make-base-namespace))`'],
+]);
+
+hints([['a name that the full language has', "(«first» '(1))", '`(require racket/list)`']], 'racket/base');
+
+hints([['a name from a later teaching language', "(«filter» even? '())", '`#lang htdp/isl`']], 'htdp/bsl');
+
+hints(
+  [['a slip that is found while running', '(define (cube n) (* n n n)) («cbue» 2)', 'Did you mean `cube`?']],
+  'repl',
+);
+
+notes(
+  [
+    [
+      'an undefined name that is never reached',
+      '(define (size n) (if (< n 0) («asb» n) n)) (size 1)',
+      'Did you mean `abs`?',
+    ],
+  ],
+  'repl',
+);
+
+silence([['a name that Substep lacks and Racket has', '(new object%)']]);
+
+silence([['a name that is defined further down', '(define (early) (late)) (define (late) 1) (early)']], 'repl');

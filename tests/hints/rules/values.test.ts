@@ -1,0 +1,47 @@
+import { hints, silence } from '../support';
+
+hints([
+  [
+    'void from `when`',
+    '(define (bonus n) «(when (> n 5) 1)») (+ 1 (bonus 0))',
+    'when `(> n 5)` is `#f`, and that is what reaches `+`',
+  ],
+  ['void from `cond`, by way of a variable', '(define rate «(cond [#f 1])») (* 2 rate)', 'Add an `else` clause'],
+  ['printing in place of a result', '(define (twice n) «(display (* 2 n))») (+ 1 (twice 2))', 'does not give it back'],
+  [
+    'a base case that is no number',
+    "(define (size l) (if (null? l) «'()» (+ 1 (size (cdr l))))) (size '(a))",
+    'such as `0`',
+  ],
+  [
+    'a base case that is no list',
+    "(define (flip l) (if (null? l) «0» (append (flip (cdr l)) l))) (flip '(a))",
+    "such as `'()`",
+  ],
+  ['arguments in the wrong order', "«(map '(1) add1)»", 'the procedure comes before the list'],
+  ['a procedure that is not called', '(define (zero) 0) (+ 1 «zero»)', 'call it: `(zero)`'],
+  ['several things to display', '«(display "n: " 1)»', 'prints one value'],
+  ['a divisor of zero', '(define (share n) (/ 12 «n»)) (share 0)', 'The divisor, `n`, is `0`'],
+  ['`=` on symbols', "«(= 'up 'down)»", 'use `equal?`'],
+  ['a variable inside a quote', "(define a 1) «(apply + '(a 2))»", 'A quote keeps `a` from being evaluated'],
+  ['a bare parameter of `lambda`', '((lambda n «(* n n)») 2)', '`(lambda (n) …)`'],
+  [
+    'a value of the wrong kind from elsewhere',
+    `(define age "nine")
+«(+ age 1)»`,
+    '`age` is `"nine"`, a string. The value comes from line 1.',
+  ],
+]);
+
+hints(
+  [
+    [
+      'a base case that is a named constant',
+      '(define (size l) (if (empty? l) «empty» (+ 1 (size (rest l))))) (size (list 1))',
+      'such as `0`',
+    ],
+  ],
+  'htdp/bsl',
+);
+
+silence([['an error that the program raises itself', '(error \'vault "locked")']]);
