@@ -12,7 +12,10 @@ const STEPS = 200;
 /** Any exception that is not the program's own fails the test by getting out. */
 function expectAnEnding(source: string, lang: string, order: 'applicative' | 'normal' = 'applicative'): void {
   const trace = record(source, { lang, order }, STEPS);
-  if (trace.status === 'failed' || trace.status === 'limit') expect(trace.problem?.message).toMatch(/\w/);
+  const { status, problem } = trace;
+  // A program's own `(error)` may well say nothing, as in Beginning Student.
+  const isOwn = problem?.stage === 'run' && problem.fault.kind === 'raised';
+  if ((status === 'failed' || status === 'limit') && !isOwn) expect(problem?.message).toMatch(/\w/);
   for (const step of new Set([0, trace.length >> 2, trace.length >> 1, trace.length - 1])) {
     if (step < 0 || step >= trace.length) continue;
     sourceAt(trace, step);
