@@ -11,6 +11,7 @@ import type { Input, Outcome, Runtime, TestResult } from '../model/runtime';
 import type { Failure, Redex } from '../model/snapshot';
 import type { Span } from '../model/span';
 import type { Identifier } from '../model/syntax';
+import { LARGEST_ORDERED } from '../model/table-order';
 import { code, type Code, type Extent, isCode } from '../model/term';
 import { is, type Opaque, type Parameter, type Procedure, type Struct, type Value } from '../model/value';
 import { printValue } from '../printer/value';
@@ -91,7 +92,8 @@ export class Run implements Runtime {
 
   show(value: Value): string {
     // The printer sorts a table before it can cut it short.
-    if (is(value, 'hash') || is(value, 'set')) this.heap.spend(value.table.size * SORTED_ENTRY_WORK);
+    if (is(value, 'hash') || is(value, 'set'))
+      this.heap.spend(Math.min(value.table.size, LARGEST_ORDERED) * SORTED_ENTRY_WORK);
     return printValue(value, 'print', this.style, SHOWN_LENGTH);
   }
 

@@ -1,7 +1,7 @@
 import { isSame } from './equality';
 import { hashCode } from './hashing';
 import type { Heap } from './heap';
-import { inRacketOrder, type Layout, type Walk } from './table-order';
+import { inRacketOrder, LARGEST_ORDERED, type Layout, type Walk } from './table-order';
 import type { Value } from './value';
 
 export type Equivalence = 'equal' | 'eqv' | 'eq';
@@ -82,6 +82,12 @@ export class Table {
     return inRacketOrder(this, walk).map(({ key, value }) => [key, value]);
   }
 
+  /** The same for a text that is cut off after `room` characters, where a large table gives just any that fill it. */
+  entriesShown(walk: Walk, room: number): Entry[] {
+    if (this.size <= Math.max(room, LARGEST_ORDERED)) return this.entries(walk);
+    return this.unorderedSlots(room).map(({ key, value }) => [key, value]);
+  }
+
   /** The first of `entries`, or for a large table any one, so that taking it apart is not quadratic. */
   first(): TableSlot | undefined {
     if (this.size <= LONGEST_ORDERED_PEEL) return inRacketOrder(this, 'iterate')[0];
@@ -100,9 +106,9 @@ export class Table {
     return this.unorderedSlots().sort((a, b) => a.rank - b.rank);
   }
 
-  unorderedSlots(): TableSlot[] {
+  unorderedSlots(most = Infinity): TableSlot[] {
     const found: TableSlot[] = [];
-    for (const pending = [this.root]; pending.length > 0;) {
+    for (const pending = [this.root]; pending.length > 0 && found.length < most;) {
       const trie = pending.pop();
       if (Array.isArray(trie)) pending.push(...trie);
       else for (const slot of trie?.slots ?? []) found.push(slot);

@@ -33,3 +33,6 @@ export function workOn(a: Num, b: Num): number {
 /** The work of adding or comparing two numbers. */
 export const sumWork = (a: Num, b: Num): number =>
   hasFraction(a) || hasFraction(b) ? gcdWork(a, b) : wordsIn(a) + wordsIn(b);
+
+/** The work of writing a number's digits. */
+export const printWork = (n: Num): number => 1500 * wordsIn(n);

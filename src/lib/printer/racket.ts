@@ -65,9 +65,13 @@ export class RacketPrinter {
       case 'box':
         return prefixed('#&', { value: value.content, notation });
       case 'hash':
-        return { open: `#${HASH_PREFIXES[value.table.equivalence]}(`, parts: entryPieces(value, notation), close: ')' };
+        return {
+          open: `#${HASH_PREFIXES[value.table.equivalence]}(`,
+          parts: entryPieces(value, notation, this.room),
+          close: ')',
+        };
       case 'set':
-        return { ...call(`${setName(value)}:`, pieces(membersOf(value), notation), '#<'), close: '>' };
+        return { ...call(`${setName(value)}:`, pieces(membersOf(value, this.room), notation), '#<'), close: '>' };
     }
   }
 
@@ -111,9 +115,9 @@ export class RacketPrinter {
       case 'box':
         return of('box', [value.content]);
       case 'hash':
-        return of(HASH_PREFIXES[value.table.equivalence], value.table.entries('sort').flat());
+        return of(HASH_PREFIXES[value.table.equivalence], value.table.entriesShown('sort', this.room).flat());
       case 'set':
-        return of(setName(value), membersOf(value));
+        return of(setName(value), membersOf(value, this.room));
     }
   }
 
@@ -134,7 +138,7 @@ export class RacketPrinter {
   }
 
   private promise(value: Delayed, notation: Notation): string | Shape<Piece> {
-    const forced = partsOf(value, this.style);
+    const forced = partsOf(value, this.style, this.room);
     if (!forced) return '#<promise>';
     return { open: '#<promise!', parts: pieces(forced, notation === 'display' ? notation : 'write'), close: '>' };
   }
@@ -148,8 +152,8 @@ export function plainPiece(value: Plain, notation: Notation, style: PrintStyle, 
 const setName = ({ mutable, table }: HashSet): string =>
   `${mutable ? 'mutable-' : ''}${HASH_PREFIXES[table.equivalence].replace('hash', 'set')}`;
 
-function* entryPieces(hash: Hash, notation: Notation): Generator<Piece> {
-  for (const [key, value] of hash.table.entries('sort')) {
+function* entryPieces(hash: Hash, notation: Notation, room: number): Generator<Piece> {
+  for (const [key, value] of hash.table.entriesShown('sort', room)) {
     yield { open: '(', parts: [{ value: key, notation }, '.', { value, notation }], close: ')' };
   }
 }

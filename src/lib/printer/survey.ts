@@ -27,10 +27,11 @@ export function visibleFields({ type, fields }: Struct, style: PrintStyle): (Val
   return isVisible ? levels.reverse().flat() : null;
 }
 
-export const membersOf = ({ table }: HashSet): Value[] => table.entries().map(([member]) => member);
+export const membersOf = ({ table }: HashSet, room: number): Value[] =>
+  table.entriesShown('iterate', room).map(([member]) => member);
 
 /** The values printed inside this one, in order; null if it prints as an atom. */
-export function partsOf(value: Value, style: PrintStyle): readonly Value[] | null {
+export function partsOf(value: Value, style: PrintStyle, room: number): readonly Value[] | null {
   if (typeof value !== 'object') return null;
   switch (value.kind) {
     case 'pair':
@@ -41,9 +42,9 @@ export function partsOf(value: Value, style: PrintStyle): readonly Value[] | nul
     case 'box':
       return [value.content];
     case 'hash':
-      return value.table.entries('sort').flat();
+      return value.table.entriesShown('sort', room).flat();
     case 'set':
-      return membersOf(value);
+      return membersOf(value, room);
     case 'struct':
       return visibleFields(value, style)?.filter((field) => field !== null) ?? null;
     case 'promise':
@@ -81,15 +82,16 @@ class Walk implements Survey {
     root: Value,
     private readonly style: PrintStyle,
     private readonly labelling: Labelling | null,
-    budget: number,
+    room: number,
   ) {
+    let budget = room + MARGIN;
     const [waiting, depths] = [[root], [0]];
     for (let value = waiting.pop(); value !== undefined; value = waiting.pop()) {
       const depth = depths.pop() ?? 0;
       this.isTooLarge = budget-- < 0;
       if (this.isTooLarge || (this.isCyclic && !labelling)) return;
       if (!hasParts(value) || this.isMetAgain(value, depth)) continue;
-      const parts = partsOf(value, style);
+      const parts = partsOf(value, style, room);
       if (!parts) continue;
       this.work += value.kind === 'vector' ? 1 : parts.length;
       this.path[depth] = value;
@@ -126,6 +128,6 @@ class Walk implements Survey {
 
 /** Looks at about as much as would fill `room` characters. */
 export function survey(root: Value, style: PrintStyle, labelling: Labelling, room: number): Survey {
-  const quick = labelling === 'shared' ? null : new Walk(root, style, null, room + MARGIN);
-  return quick && !quick.isCyclic ? quick : new Walk(root, style, labelling, room + MARGIN);
+  const quick = labelling === 'shared' ? null : new Walk(root, style, null, room);
+  return quick && !quick.isCyclic ? quick : new Walk(root, style, labelling, room);
 }

@@ -57,7 +57,7 @@ export function sharedParts(root: Value, style: PrintStyle, budget: number): { p
       shared.set(value, part);
       continue;
     }
-    const parts = is(part, 'string') && part.text ? [] : is(part, 'promise') ? null : partsOf(part, style);
+    const parts = is(part, 'string') && part.text ? [] : is(part, 'promise') ? null : partsOf(part, style, budget);
     if (!parts) continue;
     places.set(value, places.size);
     for (let index = parts.length - 1; index >= 0; index--) waiting.push(parts[index]);
@@ -116,10 +116,10 @@ export class TeachingPrinter {
       case 'promise':
         return '(delay ...)';
       case 'set':
-        return of('set', partsOf(value, this.style) ?? []);
+        return of('set', partsOf(value, this.style, this.room) ?? []);
       case 'hash': {
         const name = `make-${value.mutable ? '' : 'immutable-'}${HASH_PREFIXES[value.table.equivalence]}`;
-        const entries = value.table.entries('map').map((entry) => of('cons', entry));
+        const entries = value.table.entriesShown('map', this.room).map((entry) => of('cons', entry));
         return call(name, entries.length > 0 ? [call('list', entries)] : []);
       }
     }

@@ -35,15 +35,36 @@ class Made extends LazySequence {
   }
 }
 
-/** Numbers from `start` on, until one is no longer short of `end`. */
-function range(operator: string, start: Real, end: Real | null, step: Real, reachesEnd = false): Value {
-  const operands = end === null ? [start] : step === 1 ? [start, end] : [start, end, step];
-  function draw(): Draw | null {
+/** Numbers from `start` on, until one is no longer short of `end`. A long loop keeps many, so it holds no closure. */
+class Range extends LazySequence {
+  constructor(
+    private readonly start: Real,
+    private readonly end: Real | null = null,
+    private readonly step: Real = 1,
+    private readonly reachesEnd = false,
+  ) {
+    super();
+  }
+
+  draw(): Draw | null {
+    const { start, end, step, reachesEnd } = this;
     const gap = end === null ? -1 : compare(start, end) * (compare(step, 0) < 0 ? -1 : 1);
     if (!(gap < 0 || (reachesEnd && gap === 0))) return null;
-    return { element: start, rest: range(operator, add(start, step), end, step, reachesEnd) };
+    return { element: start, rest: new Range(add(start, step), end, step, reachesEnd) };
   }
-  return new Made({ operator, operands }, draw, true);
+
+  override describe(): string {
+    return '#<stream>';
+  }
+
+  override spell(): Spelling {
+    const { start, end, step } = this;
+    if (end === null) return { operator: 'in-naturals', operands: [start] };
+    return {
+      operator: this.reachesEnd ? 'in-inclusive-range' : 'in-range',
+      operands: step === 1 ? [start, end] : [start, end, step],
+    };
+  }
 }
 
 /** The elements of something indexed, read as they are reached. */
@@ -211,16 +232,15 @@ export const SEQUENCES = library({
   'sequence?': recogniser('a sequence', isSequence),
   'in-range': builtIn(
     [real, optional(real), optional(real)],
-    ([first, end, step = 1]) =>
-      end === undefined ? range('in-range', 0, first, 1) : range('in-range', first, end, step),
+    ([first, end, step = 1]) => (end === undefined ? new Range(0, first, 1) : new Range(first, end, step)),
     SAYS_SEQUENCE,
   ),
   'in-inclusive-range': builtIn(
     [real, real, optional(real)],
-    ([start, end, step = 1]) => range('in-inclusive-range', start, end, step, true),
+    ([start, end, step = 1]) => new Range(start, end, step, true),
     SAYS_SEQUENCE,
   ),
-  'in-naturals': builtIn([optional(natural)], ([start = 0]) => range('in-naturals', start, null, 1), SAYS_SEQUENCE),
+  'in-naturals': builtIn([optional(natural)], ([start = 0]) => new Range(start), SAYS_SEQUENCE),
   'in-list': builtIn([list], ([items]) => inList(items), SAYS_SEQUENCE),
   'in-mlist': builtIn(
     [any],
@@ -232,7 +252,7 @@ export const SEQUENCES = library({
   'in-bytes': slicer(ofKind('bytes?', 'bytes'), ({ items }) => items),
   ...Object.fromEntries(['hash', 'mutable-hash', 'immutable-hash', 'weak-hash'].flatMap(hashSequences)),
   'in-value': builtIn([any], ([value], { heap }) => inList(heap.cons(value, EMPTY)), SAYS_SEQUENCE),
-  'in-indexed': builtIn([sequence], ([source]) => parallel([source, range('in-naturals', 0, null, 1)]), SAYS_SEQUENCE),
+  'in-indexed': builtIn([sequence], ([source]) => parallel([source, new Range(0)]), SAYS_SEQUENCE),
   'in-parallel': builtIn([rest(sequence)], parallel, SAYS_SEQUENCE),
   'in-sequences': builtIn([rest(sequence)], chained, SAYS_SEQUENCE),
   'in-cycle': builtIn([rest(sequence)], cycle, SAYS_SEQUENCE),

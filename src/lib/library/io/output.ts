@@ -1,6 +1,7 @@
 import type { Runtime } from '../../model/runtime';
-import { is, literalString, type Value, VOID } from '../../model/value';
+import { is, isNumber, literalString, type Value, VOID } from '../../model/value';
 import { decodeUtf8Loosely } from '../../printer/plain';
+import { printWork } from '../../numbers/size';
 import { prettyText } from '../../printer/pretty';
 import { type PrintMode, printValue } from '../../printer/value';
 import { positioned } from '../argument-positions';
@@ -14,13 +15,13 @@ import { BOUNDS, checkedRange, textIn } from '../text/text-ranges';
 
 /** About what one character of a value costs to print, and to pretty-print. */
 const CHARACTER_WORK = 12;
-const PRETTY_WORK = 30;
+const PRETTY_WORK = 60;
 
 /** A value's text, charged to the step's work. */
 export function render(value: Value, mode: PrintMode, run: Runtime): string {
   if (mode === 'display' && is(value, 'string')) return value.text;
   const text = printValue(value, mode, run.style);
-  run.heap.spend(CHARACTER_WORK * text.length);
+  run.heap.spend(CHARACTER_WORK * text.length + (isNumber(value) ? printWork(value) : 0));
   return text;
 }
 

@@ -5,7 +5,7 @@ import { bigPower, fromBig } from '../../numbers/integers';
 import { hasMinus, isExact, toExact, toFloat } from '../../numbers/kinds';
 import { parseNumber } from '../../numbers/parse';
 import { round } from '../../numbers/rounding';
-import { wordsIn, workOn } from '../../numbers/size';
+import { printWork, workOn } from '../../numbers/size';
 import type { Num, Real } from '../../numbers/types';
 import { argumentsError, type BuiltIn, builtIn, type Contract, contract, library, optional } from '../built-in';
 import { natural, number, string, symbol } from '../contracts';
@@ -15,7 +15,7 @@ import { numeric } from './numeric';
 const usualRadix = contract('(or/c 2 8 10 16)', (value): value is number => [2, 8, 10, 16].some((n) => n === value));
 
 function written(n: Num, radix: number, run: Runtime): string {
-  run.heap.spend(800 * wordsIn(n));
+  run.heap.spend(printWork(n));
   if (radix === 10 || isExact(n)) return formatNumber(n, radix);
   throw argumentsError(run, 'inexact numbers can only be printed in base 10', { number: n, 'requested base': radix });
 }
