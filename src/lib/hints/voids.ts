@@ -7,7 +7,7 @@ import type { Evidence } from './evidence';
 import type { Origin } from './origin';
 import { say } from './sentence';
 
-export interface VoidSource {
+interface VoidSource {
   readonly form: Syntax;
   readonly span: Span | null;
   readonly step: number;

@@ -1,6 +1,7 @@
 import { hints } from '../support';
 
 hints([
+  ['infix among the arguments', '(define (down n) «(down n - 1)») (down 1)', 'write `(- n 1)`'],
   [
     'too few arguments',
     '(define (span from to) (- to from)) «(span 1)»',

@@ -7,7 +7,7 @@ import { headOf, isForm, itemsOf, nameOf, TAKES_PROCEDURE } from '../anatomy';
 import type { Evidence } from '../evidence';
 import { originOfOperand } from '../origin';
 import type { Rule } from '../rule';
-import { counted, say, series, words } from '../sentence';
+import { counted, inRow, say, series, words } from '../sentence';
 
 interface Arity {
   readonly least: number;
@@ -43,6 +43,10 @@ function subjectFor(procedure: Procedure, evidence: Evidence): Sentence {
 
 function remedyFor(call: Syntax, { least, most }: Arity, evidence: Evidence): Sentence {
   const operands = itemsOf(call).slice(1);
+  const middle = operands.slice(1, -1).findIndex((operand) => /^[-+*/]$/.test(nameOf(operand)));
+  const [left, operator, right] = operands.slice(middle);
+  if (operands.length > most && middle >= 0)
+    return say` ${inRow([left, operator, right])} counts as three: write ${`(${inRow([operator, left, right])})`}.`;
   const bare = operands.slice(0, -1).find((operand) => evidence.namesProcedure(operand));
   if (operands.length > most && bare && !isForm(operands[0]))
     return say` If ${bare} is meant to be called, it needs parentheses of its own: ${`(${nameOf(bare)} …)`}.`;

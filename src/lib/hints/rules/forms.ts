@@ -1,17 +1,6 @@
 import type { Syntax, SyntaxList } from '../../model/syntax';
 import type { Sentence } from '../../views/explanation';
-import {
-  definedBy,
-  headOf,
-  isForm,
-  isLambda,
-  isLet,
-  isList,
-  isQuoted,
-  itemsOf,
-  nameOf,
-  TAKES_PROCEDURE,
-} from '../anatomy';
+import { definedBy, headOf, isForm, isLet, isList, isQuoted, itemsOf, nameOf, TAKES_PROCEDURE } from '../anatomy';
 import type { Evidence } from '../evidence';
 import type { Rule } from '../rule';
 import { counted, inRow, say, words, written } from '../sentence';
@@ -220,42 +209,32 @@ export const misplacedDefine: Rule = (evidence) => {
   const [name, parent] = [form && definedBy(form), outline.parentOf(form)];
   if (refusal !== 'bad-syntax' || !form || !name || !parent) return null;
   const { span } = form;
-  const owner = outline.anatomy(parent) ? parent : outline.parentOf(parent);
+  if (outline.routines.has(parent) || isLet(parent)) {
+    const sentence = say`This body ends with the definition of ${name}, so it has no value to give. Add an expression after the definition.`;
+    return itemsOf(parent).at(-1) === form ? { sentence, span } : null;
+  }
+  // The parent may be only a clause or a binding.
+  const owner = outline.around(parent).find((each) => outline.isCall(each) || outline.keywordOf(each));
   const keyword = outline.keywordOf(owner);
-  const isInBody = (owner && outline.anatomy(owner))?.bodies.some((body) => body.includes(form)) && keyword !== 'if';
-  if (
-    isInBody &&
-    parent === owner &&
-    itemsOf(parent).at(-1) === form &&
-    (outline.routines.has(parent) || isLet(parent) || isLambda(parent))
-  )
-    return {
-      sentence: say`This body ends with the definition of ${name}, so it has no value to give. Add an expression after the definition.`,
-      span,
-    };
-  if (outline.routines.has(parent) || isLet(parent) || keyword === 'local') return null;
-  const where = keyword ? say`inside this ${keyword}` : say`inside the call ${`(${headOf(parent) || '…'} …)`}`;
-  const exists = outline
-    .localsAt(outline.parentOf(owner) ?? parent)
-    .concat([...outline.globals.values()])
-    .some((other) => other !== name && other.name === name.name);
+  if (!owner || keyword === 'local') return null;
+  const where = keyword ? say`inside this ${keyword}` : say`inside the call ${`(${headOf(owner) || '…'} …)`}`;
+  const others = [...outline.localsAt(owner), ...outline.globals.values()];
   const remedy =
-    exists && evidence.provides('set!')
+    others.some((other) => other !== name && other.name === name.name) && evidence.provides('set!')
       ? say`To change ${name}, use ${'set!'}; for a new local name, use ${'let'}.`
       : say`Define it at the top level or at the start of a body, or name the value with ${'let'}.`;
-  return {
-    sentence: say`The definition of ${name} is ${where}, where a value is needed, and a ${'define'} has none. ${remedy}`,
-    span,
-  };
+  const sentence = say`The definition of ${name} is ${where}, where a value is needed, and a ${'define'} has none. ${remedy}`;
+  return { sentence, span };
 };
 
 /** `(apply and …)`, or any other keyword or macro that is passed as a procedure. */
 export const keywordAsValue: Rule = ({ outline, culprit, refusal, provides, trace }) => {
   const [name, parent] = [nameOf(culprit), outline.parentOf(culprit)];
-  const isSyntax = outline.isMacro(name) || trace.dialect.bindings.get(name)?.kind === 'special';
+  const isKeyword = trace.dialect.bindings.get(name)?.kind === 'special' && !/^(else|=>|_|\.+)$/.test(name);
+  const isSyntax = isKeyword || outline.isMacro(name);
   if (refusal !== 'bad-syntax' || !culprit || !isSyntax || itemsOf(parent)[0] === culprit) return null;
   const { span } = culprit;
-  if (!TAKES_PROCEDURE.test(headOf(parent)) && outline.beside(culprit, 1)) {
+  if (!TAKES_PROCEDURE.test(headOf(parent)) && (!outline.isCall(parent) || outline.beside(culprit, 1))) {
     const sentence = say`${name} is not a value, and only works just after an opening parenthesis: ${`(${name} …)`}.`;
     return { sentence, span };
   }
