@@ -15,6 +15,10 @@ import { scopeIn } from './names';
 import { topLevelTerm } from './program';
 import { fillStencil, holeName } from './stencil';
 
+/** The units of work that one `eval` counts for, and each piece of its code. */
+const EVAL_WORK = 1000;
+const PIECE_WORK = 50;
+
 class Namespace extends Opaque {
   constructor(readonly scope: Scope | null) {
     super();
@@ -66,7 +70,8 @@ export class OnDemand {
   /** The terms that `eval` runs in turn. */
   expand(datum: Value, namespace: Value): Term[] {
     const { heap, macros } = this.expander;
-    const count = (): void => heap.spend(1);
+    heap.spend(EVAL_WORK);
+    const count = (): void => heap.spend(PIECE_WORK);
     const syntax = copySyntax(toSyntax(datum, null, count), count);
     const scope = namespace instanceof Namespace ? namespace.scope : null;
     if (!scope) throw nothingIsBound(syntax);

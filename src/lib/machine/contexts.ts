@@ -8,13 +8,16 @@ import type { Value } from '../model/value';
 /** Up to this length a link keeps an exact copy of its values, which takes less memory than an array that can grow. */
 const COPIED_VALUES = 8;
 
+function checkHeight(height: number, isBuiltIns: boolean): void {
+  const limit = isBuiltIns ? LIMITS.waitingBuiltIns : LIMITS.waitingTerms;
+  if (height <= limit) return;
+  throw new LimitError('memory', `the recursion reached the memory limit of ${grouped(limit)} unfinished expressions`);
+}
+
 /** Makes `term` wait for the operand that follows `values`. */
 export function waiting(term: Compound, frame: Frame | null, values: Value[], outer: Continuation | null): Waiting {
   const height = (outer?.height ?? 0) + 1;
-  if (height > LIMITS.waitingTerms) {
-    const limit = `${grouped(LIMITS.waitingTerms)} unfinished expressions`;
-    throw new LimitError('memory', `the recursion reached the memory limit of ${limit}`);
-  }
+  if (height > LIMITS.waitingBuiltIns) checkHeight(height, term.kind === 'extent' || frame?.id === 0);
   const kept = values.length < COPIED_VALUES ? values.slice() : values;
   const depth = outer?.depth ?? 0;
   return {

@@ -109,6 +109,7 @@ export class Heap {
 
   /** Built from the back: data points only to older data until it is mutated, and steps rely on that. */
   list(items: readonly Value[], tail: Value = EMPTY): Value {
+    this.ensureRoom(items.length * OBJECT_BYTES);
     let list = tail;
     for (let index = items.length - 1; index >= 0; index--) list = this.cons(items[index], list);
     return list;

@@ -12,9 +12,11 @@ export const LIMITS = {
   /** Pieces of syntax that macros may produce, in all. */
   macroSyntax: 400_000,
   /** Estimated bytes of data that a run may allocate; a trace keeps them all. */
-  heapBytes: 400_000_000,
+  heapBytes: 250_000_000,
   /** Terms that may be waiting for a value at once. */
-  waitingTerms: 1_000_000,
+  waitingTerms: 1_200_000,
+  /** The same where the latest is a handler or a built-in's law, which take several times the memory. */
+  waitingBuiltIns: 400_000,
   /** How deep evaluations inside one step may nest, as when one macro's code expands another. */
   innerEvaluations: 100,
   outputCharacters: 5_000_000,

@@ -4,12 +4,11 @@ import { decodeLink, isLink } from '../session/link';
 import { messageOf } from '../session/message';
 import type { Saved } from '../session/shelf';
 import { BLANK_WORK, withPlainBreaks, type Work } from '../session/work';
-import factorial from './gallery/programs/factorial.rkt?raw';
+import { FIRST_EXAMPLE } from './gallery/first-example';
 import type { Stepper } from './state/stepper.svelte';
 
 /* The ways by which a program comes into the page. */
 
-const FIRST_EXAMPLE: Work = { ...BLANK_WORK, name: 'A recursive process', source: factorial };
 /** UTF-16 takes two bytes for each of the source's. */
 const MOST_FILE_BYTES = 2 * LIMITS.sourceBytes + 2;
 
