@@ -1,7 +1,6 @@
 import { dialectIdOf } from './choice';
 import type { Dialect } from './dialect';
 import type { DialectId } from './names';
-import { plainDialectOf } from './plain-racket';
 import { r5rs } from './r5rs';
 import { r6rs } from './r6rs';
 import { racket } from './racket';
@@ -28,5 +27,4 @@ const MAKERS: Readonly<Record<DialectId, () => Dialect>> = {
   'simply-scheme': simplyScheme,
 };
 
-export const dialectOf = (text: string, chosen: string | null = null): Dialect =>
-  plainDialectOf(text, chosen) ?? MAKERS[dialectIdOf(text, chosen)]();
+export const dialectOf = (text: string, chosen: string | null = null): Dialect => MAKERS[dialectIdOf(text, chosen)]();

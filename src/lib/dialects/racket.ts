@@ -2,7 +2,9 @@ import type { Language } from '../expander/denotation';
 import type { Dialect } from './dialect';
 import { IN_RACKET, MODULE_NAMES, provided } from './modules';
 import { plainRacket } from './plain-racket';
+import { unboundBeside } from './unsupported/gap';
 import { missingLibrary } from './unsupported/libraries';
+import { RACKET_GAPS } from './unsupported/racket';
 
 /** Parts of `#lang racket` that Substep lacks. Requiring one does no harm; its names are refused where they are used. */
 const HOLLOW = /^racket\/(class|contract|unit|file|path|system|tcp|future|place|bytes|include|shared|cmdline)\b/;
@@ -20,4 +22,5 @@ export const racket = (id: 'racket' | 'racket/base' = 'racket'): Dialect => ({
   ...plainRacket(id),
   support: provided(...MODULE_NAMES, ...IN_RACKET),
   library: racketLibrary,
+  unbound: unboundBeside(RACKET_GAPS),
 });

@@ -5,9 +5,6 @@ import { LIMITS } from '../model/limits';
 import type { Compound, Extent } from '../model/term';
 import type { Value } from '../model/value';
 
-/** Up to this length a link keeps an exact copy of its values, which takes less memory than an array that can grow. */
-const COPIED_VALUES = 8;
-
 function checkHeight(height: number, isBuiltIns: boolean): void {
   const limit = isBuiltIns ? LIMITS.waitingBuiltIns : LIMITS.waitingTerms;
   if (height <= limit) return;
@@ -18,7 +15,6 @@ function checkHeight(height: number, isBuiltIns: boolean): void {
 export function waiting(term: Compound, frame: Frame | null, values: Value[], outer: Continuation | null): Waiting {
   const height = (outer?.height ?? 0) + 1;
   if (height > LIMITS.waitingBuiltIns) checkHeight(height, term.kind === 'extent' || frame?.id === 0);
-  const kept = values.length < COPIED_VALUES ? values.slice() : values;
   const depth = outer?.depth ?? 0;
   return {
     kind: 'waiting',
@@ -28,8 +24,8 @@ export function waiting(term: Compound, frame: Frame | null, values: Value[], ou
     extent: extentOf(outer),
     term,
     frame,
-    index: kept.length,
-    values: kept,
+    index: values.length,
+    values,
   };
 }
 

@@ -26,6 +26,11 @@ export class EffectLog {
 
   constructor(private readonly heap: Heap) {}
 
+  get isEmpty(): boolean {
+    const { output, errorOutput, phrase, test, failure, jumped, heap } = this;
+    return output === '' && errorOutput === '' && !phrase && !test && !failure && !jumped && heap.written.length === 0;
+  }
+
   print(text: string, stream: 'output' | 'error'): void {
     if (this.output.length + this.errorOutput.length + text.length > LIMITS.outputCharacters) throw outputLimitError();
     if (stream === 'output') this.output += text;
@@ -34,9 +39,9 @@ export class EffectLog {
 
   /** Hands over what has been gathered, and starts afresh. Most steps have nothing, and share one record. */
   take(): Effects {
+    if (this.isEmpty) return NO_EFFECTS;
     const { output, errorOutput, phrase, test, failure, jumped } = this;
     const { written } = this.heap;
-    if (!output && !errorOutput && !phrase && !test && !failure && !jumped && written.length === 0) return NO_EFFECTS;
     this.output = this.errorOutput = '';
     this.phrase = this.test = this.failure = null;
     this.jumped = false;

@@ -34,6 +34,8 @@ export class Machine {
   readonly program: Program;
   /** Every name that the source mentions. */
   readonly names: ReadonlySet<string>;
+  /** The most calls that were pending in the steps just taken. */
+  greatestDepth = 0;
 
   constructor(
     header: string,
@@ -63,15 +65,25 @@ export class Machine {
     return this.snapshot(0, move, this.heap.state());
   }
 
-  /** The heap must stand as `previous` left it. A limit or a wait for input is thrown, and the step is then not taken. */
-  step(previous: Snapshot): Snapshot {
-    const { run } = this;
-    run.step = previous.step + 1;
-    run.hasRaised = run.hasExited = false;
-    this.heap.work = 0;
+  /**
+   * The heap must stand as `previous` left it. A limit or a wait for input is thrown, and that step is then not taken.
+   * On the way to step `last`, plain steps get no snapshot: it stops early at one that does more than rewrite its redex.
+   */
+  step(previous: Snapshot, last = previous.step + 1): Snapshot {
+    const { run, heap } = this;
+    run.step = previous.step;
+    this.greatestDepth = 0;
     try {
-      const move = previous.next ? this.reducing(previous.item, previous.next) : this.movingOn(previous);
-      return this.snapshot(run.step, move, previous.heap);
+      for (let redex = previous.next; ;) {
+        run.step++;
+        run.hasRaised = run.hasExited = false;
+        heap.work = 0;
+        const move: Move = redex ? this.reducing(previous.item, redex) : this.movingOn(previous);
+        if (move.context) this.greatestDepth = Math.max(this.greatestDepth, move.context.depth);
+        const isPlain = redex && move.next && heap.work === 0 && run.effects.isEmpty;
+        if (!isPlain || run.step >= last) return this.snapshot(run.step, move, previous.heap);
+        redex = move.next;
+      }
     } catch (error) {
       run.effects.take();
       throw error;

@@ -26,7 +26,7 @@ export function reduce(redex: Redex, run: Run): Outcome {
 }
 
 function byRule({ term, frame, values }: Redex, run: Run): Outcome {
-  const latest = values.at(-1);
+  const latest = values.length > 0 ? values[values.length - 1] : undefined;
   if (is(latest, 'values') && !takesValues(term)) throw valueCountError(1, valuesOf(latest).length);
   switch (term.kind) {
     case 'application':
@@ -67,10 +67,10 @@ function byRule({ term, frame, values }: Redex, run: Run): Outcome {
 }
 
 /** What a step is called: mostly the keyword of its redex. */
-export function ruleName({ term, values: [operator] }: Redex): string {
+export function ruleName({ term, values }: Redex): string {
   switch (term.kind) {
     case 'application':
-      return is(operator, 'closure') ? 'apply' : is(operator, 'continuation') ? 'jump' : 'built-in';
+      return is(values[0], 'closure') ? 'apply' : is(values[0], 'continuation') ? 'jump' : 'built-in';
     case 'reference':
     case 'named-constant':
       return 'lookup';

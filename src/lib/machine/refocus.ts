@@ -37,7 +37,7 @@ export function refocus(start: Outcome, startContext: Continuation | null, run: 
       outcome = withoutStep(focus, frame, run);
       if (outcome !== undefined || isSimple(focus)) continue;
       term = focus;
-      values = [];
+      values = NO_VALUES;
     } else if (outcome === undefined || !context) {
       return null;
     } else if (context.kind === 'returning') {
@@ -46,27 +46,43 @@ export function refocus(start: Outcome, startContext: Continuation | null, run: 
       continue;
     } else {
       ({ term, frame } = context);
-      // The array is shared, so only the first to come back to a link may add to it.
-      values = context.values.length === context.index ? context.values : context.values.slice(0, context.index);
-      values.push(outcome);
+      // A long array is shared, so only the first to come back to a link may add to it.
+      const known = context.values.length === context.index ? context.values : context.values.slice(0, context.index);
+      values = extended(known, outcome);
       context = context.outer;
     }
 
     outcome = undefined;
-    while (outcome === undefined && needsOperand(term, values, run)) {
-      const operand = term.operands[values.length];
-      const entered = withoutStep(operand, frame, run) ?? code(operand, frame);
-      if (isCode(entered)) outcome = entered;
-      else values.push(entered);
-    }
-    if (outcome !== undefined) {
+    while (outcome === undefined && values.length < term.operands.length && needsOperand(term, values, run)) {
+      const operand: Term = term.operands[values.length];
+      const entered = withoutStep(operand, frame, run);
+      if (entered !== undefined && !isCode(entered)) {
+        values = extended(values, entered);
+        continue;
+      }
       context = waiting(term, frame, values, context);
-      continue;
+      outcome = entered;
+      if (outcome === undefined && !isSimple(operand)) {
+        term = operand;
+        values = NO_VALUES;
+      }
     }
+    if (outcome !== undefined) continue;
     const redex = { term, frame, values, context };
     outcome = silentReduction(redex, run);
     if (outcome === undefined) return redex;
   }
+}
+
+const NO_VALUES: Value[] = [];
+
+/** A short array is made anew at its exact size, since one that can grow takes several times the memory. */
+function extended(values: Value[], value: Value): Value[] {
+  if (values.length === 0) return [value];
+  if (values.length === 1) return [values[0], value];
+  if (values.length === 2) return [values[0], values[1], value];
+  values.push(value);
+  return values;
 }
 
 const isSimple = (term: Term): term is Constant | Inserted | Lambda | Block =>
@@ -92,8 +108,9 @@ export function withoutStep(term: Term, frame: Frame | null, run: Run): Outcome 
 
 /** A parameter was substituted when it was bound, and a procedure's own name is a value. Other names take a lookup. */
 function substitute(variable: Variable, frame: Frame | null): Outcome | undefined {
-  const slot = isGlobal(variable) ? variable.value : frameOf(variable, frame)?.slots[variable.index];
-  if (!isGlobal(variable) && !isLifted(variable)) return slot;
+  const isLocal = !isGlobal(variable);
+  const slot = isLocal ? frameOf(variable, frame)?.slots[variable.index] : variable.value;
+  if (isLocal && !isLifted(variable)) return slot;
   if (typeof slot !== 'object' || variable.assigned) return undefined;
   if (slot.kind === 'closure') return slot.home?.variable === variable ? slot : undefined;
   return slot.kind === 'primitive' && (slot.home ? slot.home.variable === variable : slot.name === variable.name)
@@ -103,7 +120,6 @@ function substitute(variable: Variable, frame: Frame | null): Outcome | undefine
 
 function needsOperand(term: Compound, values: readonly Value[], run: Run): boolean {
   const count = values.length;
-  if (count === term.operands.length) return false;
   if (count > 0 && is(values[count - 1], 'values') && !takesValues(term)) return false;
   if (term.kind === 'boolean-connective') return count === 0 || values[count - 1] === (term.keyword === 'and');
   return !(run.isLazy && substitutesUnevaluated(term, values));

@@ -53,7 +53,7 @@ export interface Snapshot {
   /** What the next step rewrites; null between top-level forms. */
   readonly next: Redex | null;
   readonly heap: HeapState;
-  /** The heap as this step found it. */
+  /** The heap as the snapshot before left it. */
   readonly before: HeapState;
   readonly effects: Effects;
   /** Whether the program ends here. */

@@ -1,5 +1,7 @@
+import { dialectIdOf } from '../dialects/choice';
 import type { Dialect } from '../dialects/dialect';
-import { plainDialectOf } from '../dialects/plain-racket';
+import { plainRacket } from '../dialects/plain-racket';
+import { SourceError } from '../model/errors';
 import type { Input } from '../model/runtime';
 import { readHeader } from '../reader/header';
 import { depthProfile } from '../trace/navigation';
@@ -52,10 +54,15 @@ export class Recorder {
   private limit = 0;
   private turn = 0;
 
-  /** Fetches the code of the program's dialect, if it is not there yet. */
+  /** Most programs need only plain Racket, so the code of the other dialects and libraries is fetched when one needs more. */
   static async open(setup: Setup): Promise<Recorder> {
     const { source, lang } = setup;
-    return new Recorder(setup, plainDialectOf(source, lang) ?? (await import('../dialects')).dialectOf(source, lang));
+    if (dialectIdOf(source, lang) === 'racket' && !/require|eval/.test(source)) {
+      const plain = new Recorder(setup, plainRacket('racket'));
+      if (!(plain.trace.program.refusal instanceof SourceError)) return plain;
+    }
+    const { dialectOf } = await import('../dialects');
+    return new Recorder(setup, dialectOf(source, lang));
   }
 
   private constructor({ source, order, seed, input }: Setup, dialect: Dialect) {

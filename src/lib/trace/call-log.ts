@@ -6,46 +6,49 @@ const FIELDS = 6;
 const [START, END, PARENT, NEXT, FRAME, FLAGS] = [0, 1, 2, 3, 4, 5];
 const [TAIL, ABANDONED] = [1, 2];
 const NONE = -1;
+const PAGE_BITS = 12;
+const PAGE_CALLS = 1 << PAGE_BITS;
 
 /** The tree of calls, numbered in the order in which they started. It takes 24 bytes a call. */
 export class CallLog implements CallObserver {
   count = 0;
-  private rows = new Int32Array(256 * FIELDS);
+  /** In pages, so that growing copies nothing. */
+  private readonly pages: Int32Array[] = [];
   private current = NONE;
 
   constructor(private readonly now: () => number) {}
 
   /** The step that applied the procedure. */
   start(call: number): number {
-    return this.rows[call * FIELDS + START];
+    return this.read(call, START);
   }
 
   /** The step at which it returned or was thrown away; -1 while it is under way. */
   end(call: number): number {
-    return this.rows[call * FIELDS + END];
+    return this.read(call, END);
   }
 
   /** The call that made it, which a tail call replaced; -1 at the top level. */
   parent(call: number): number {
-    return this.rows[call * FIELDS + PARENT];
+    return this.read(call, PARENT);
   }
 
   /** The first call that is neither this one nor a descendant of it. */
   next(call: number): number {
-    return this.end(call) === NONE ? this.count : this.rows[call * FIELDS + NEXT];
+    return this.end(call) === NONE ? this.count : this.read(call, NEXT);
   }
 
   frameId(call: number): number {
-    return this.rows[call * FIELDS + FRAME];
+    return this.read(call, FRAME);
   }
 
   isTail(call: number): boolean {
-    return (this.rows[call * FIELDS + FLAGS] & TAIL) !== 0;
+    return (this.read(call, FLAGS) & TAIL) !== 0;
   }
 
   /** Whether a jump or an exception ended it, so that it has no result. */
   isAbandoned(call: number): boolean {
-    return (this.rows[call * FIELDS + FLAGS] & ABANDONED) !== 0;
+    return (this.read(call, FLAGS) & ABANDONED) !== 0;
   }
 
   /** How many calls have started, up to and including a step. */
@@ -60,18 +63,13 @@ export class CallLog implements CallObserver {
   }
 
   called(frame: Frame, replaces: Frame | null): void {
-    const row = this.count * FIELDS;
-    if (row === this.rows.length) {
-      const larger = new Int32Array(Math.ceil(this.count * 1.5) * FIELDS);
-      larger.set(this.rows);
-      this.rows = larger;
-    }
-    const { rows } = this;
-    rows[row + START] = this.now();
-    rows[row + END] = NONE;
-    rows[row + PARENT] = this.current;
-    rows[row + FRAME] = frame.id;
-    rows[row + FLAGS] = replaces && this.isCurrent(replaces) ? TAIL : 0;
+    const call = this.count;
+    if (call === this.pages.length * PAGE_CALLS) this.pages.push(new Int32Array(PAGE_CALLS * FIELDS));
+    this.write(call, START, this.now());
+    this.write(call, END, NONE);
+    this.write(call, PARENT, this.current);
+    this.write(call, FRAME, frame.id);
+    this.write(call, FLAGS, replaces && this.isCurrent(replaces) ? TAIL : 0);
     this.current = this.count++;
   }
 
@@ -101,10 +99,18 @@ export class CallLog implements CallObserver {
   }
 
   private close(flags: number): void {
-    const row = this.current * FIELDS;
-    this.rows[row + END] = this.now();
-    this.rows[row + NEXT] = this.count;
-    this.rows[row + FLAGS] |= flags;
-    this.current = this.parent(this.current);
+    const call = this.current;
+    this.write(call, END, this.now());
+    this.write(call, NEXT, this.count);
+    this.write(call, FLAGS, this.read(call, FLAGS) | flags);
+    this.current = this.parent(call);
+  }
+
+  private read(call: number, field: number): number {
+    return this.pages[call >> PAGE_BITS][(call & (PAGE_CALLS - 1)) * FIELDS + field];
+  }
+
+  private write(call: number, field: number, value: number): void {
+    this.pages[call >> PAGE_BITS][(call & (PAGE_CALLS - 1)) * FIELDS + field] = value;
   }
 }

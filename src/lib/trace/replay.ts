@@ -2,37 +2,47 @@ import type { CallObserver } from '../machine/contexts';
 import type { Machine } from '../machine/machine';
 import type { Snapshot } from '../model/snapshot';
 
-/** A trace keeps one snapshot in this many, and takes the steps between them again when they are asked for. */
-export const CHECKPOINT_STEPS = 64;
+/** Steps are taken again when they are asked for, a stretch of this many at a time. */
+export const STRETCH_STEPS = 64;
 
-/** How many stretches between checkpoints stay replayed. */
+/** The start of a stretch is kept after this many steps, or sooner after this much work inside built-ins. */
+const CHECKPOINT_STEPS = 16 * STRETCH_STEPS;
+const CHECKPOINT_WORK = 10_000;
+
+/** How many stretches stay replayed. */
 const KEPT_STRETCHES = 8;
 
 /** Gives any recorded snapshot. The machine is deterministic and its heap persistent, so a replay reads the same. */
 export class Replay {
-  private readonly checkpoints: Snapshot[] = [];
+  /** By the number of the stretch that they start. */
+  private readonly checkpoints: (Snapshot | null)[] = [];
   private readonly stretches = new Map<number, Snapshot[]>();
+  private workSinceCheckpoint = 0;
 
   constructor(private readonly machine: Machine) {}
 
   get first(): Snapshot {
-    return this.checkpoints[0];
+    return this.startOf(0);
   }
 
   keep(snapshot: Snapshot): void {
-    if (snapshot.step % CHECKPOINT_STEPS === 0) this.checkpoints.push(snapshot);
+    this.workSinceCheckpoint += this.machine.heap.work;
+    if (snapshot.step % STRETCH_STEPS !== 0) return;
+    const isKept = snapshot.step % CHECKPOINT_STEPS === 0 || this.workSinceCheckpoint > CHECKPOINT_WORK;
+    this.checkpoints.push(isKept ? snapshot : null);
+    if (isKept) this.workSinceCheckpoint = 0;
   }
 
   /** Leaves the heap as it was after that step. */
   at(step: number): Snapshot {
-    // A checkpoint was recorded without its sentence, so it too is replayed, from the one before.
-    const index = Math.floor(Math.max(step - 1, 0) / CHECKPOINT_STEPS);
-    const stretch = this.stretches.get(index) ?? [this.checkpoints[index]];
+    // The start of a stretch has no sentence, so it is replayed as the end of the one before.
+    const index = Math.floor(Math.max(step - 1, 0) / STRETCH_STEPS);
+    const stretch = this.stretches.get(index) ?? [this.startOf(index)];
     this.stretches.delete(index);
     this.stretches.set(index, stretch);
     if (this.stretches.size > KEPT_STRETCHES) this.stretches.delete([...this.stretches.keys()][0]);
 
-    const offset = step - index * CHECKPOINT_STEPS;
+    const offset = step - index * STRETCH_STEPS;
     while (stretch.length <= offset) stretch.push(this.after(stretch[stretch.length - 1]));
     this.machine.heap.restore(stretch[offset].heap);
     return stretch[offset];
@@ -44,5 +54,24 @@ export class Replay {
     run.isNarrating = true;
     run.observer = observer;
     return this.machine.step(previous);
+  }
+
+  /** Takes recorded steps again, without wording them. */
+  skip(from: Snapshot, to: number): Snapshot {
+    const { run, heap } = this.machine;
+    let snapshot = from;
+    if (from.step < to) heap.restore(from.heap);
+    run.isNarrating = false;
+    run.observer = null;
+    while (snapshot.step < to) snapshot = this.machine.step(snapshot, to);
+    return snapshot;
+  }
+
+  private startOf(stretch: number): Snapshot {
+    for (let index = stretch; index >= 0; index--) {
+      const checkpoint = this.checkpoints[index];
+      if (checkpoint) return this.skip(checkpoint, stretch * STRETCH_STEPS);
+    }
+    throw new RangeError('no step is recorded');
   }
 }

@@ -17,9 +17,9 @@ import { ConsoleLog, type ConsoleText } from './console';
 import { Identities } from './identities';
 import { load } from './load';
 import { failureProblem, type Problem, refusalProblem, stepLimitMessage } from './problem';
-import { CHECKPOINT_STEPS, Replay } from './replay';
+import { Replay, STRETCH_STEPS } from './replay';
 
-const EXACT_DEPTHS = 16_384;
+const EXACT_DEPTHS = 8192;
 
 export interface TraceOptions {
   readonly order?: Order;
@@ -45,13 +45,17 @@ export interface Call {
   readonly frame: Frame;
 }
 
+/** Recording may pass over the steps before this one. */
+const nextSnapshotAfter = (step: number): number =>
+  step < EXACT_DEPTHS ? step + 1 : step - (step % STRETCH_STEPS) + STRETCH_STEPS;
+
 /** One run of a program: every step recorded so far, and any of them on request. */
 export class Trace {
   readonly machine: Machine;
   readonly order: Order;
   readonly calls = new CallLog(() => this.machine.run.step);
   readonly tests: TestRecord[] = [];
-  /** The greatest call depth in each stretch between checkpoints. */
+  /** The greatest call depth in each stretch of steps. */
   readonly maxDepths: number[] = [];
   /** The call depth at each of the first steps, which tell a short trace's shape exactly. */
   readonly firstDepths: number[] = [];
@@ -115,11 +119,13 @@ export class Trace {
     machine.run.observer = this.calls;
     try {
       while (snapshot.step < lastStep && !snapshot.last) {
+        machine.run.step = snapshot.step;
         this.checkBudgets(snapshot.step);
-        snapshot = machine.step(snapshot);
+        snapshot = machine.step(snapshot, Math.min(lastStep, LIMITS.traceSteps, nextSnapshotAfter(snapshot.step)));
         this.add(snapshot);
       }
     } catch (error) {
+      this.catchUpTo(machine.run.step - 1);
       this.calls.dropCallsFrom(this.length);
       if (error instanceof InputNeeded) this.status = 'needs-input';
       else if (error instanceof LimitError)
@@ -191,6 +197,11 @@ export class Trace {
     return made;
   }
 
+  /** The plain steps just before one that could not be taken have no snapshot yet. */
+  private catchUpTo(step: number): void {
+    if (this.latest && this.latest.step < step) this.add(this.replay.skip(this.latest, step));
+  }
+
   private checkBudgets(step: number): void {
     if (step >= LIMITS.traceSteps) throw new LimitError('steps', stepLimitMessage(LIMITS.traceSteps));
     if (this.work <= LIMITS.runWork * Math.max(1, step / LIMITS.commandSteps)) return;
@@ -206,8 +217,8 @@ export class Trace {
     this.console.add(step, 'error', effects.errorOutput);
     if (snapshot.item !== this.latest?.item) this.formStart = step;
     if (effects.test) this.tests.push({ ...effects.test, step, firstStep: this.formStart });
-    const stretch = Math.floor(step / CHECKPOINT_STEPS);
-    const depth = snapshot.context?.depth ?? 0;
+    const stretch = Math.floor(Math.max(step - 1, 0) / STRETCH_STEPS);
+    const depth = this.machine.greatestDepth;
     this.maxDepths[stretch] = Math.max(this.maxDepths[stretch] ?? 0, depth);
     if (snapshot.step < EXACT_DEPTHS) this.firstDepths.push(depth);
     this.work += this.machine.heap.work;

@@ -16,9 +16,8 @@ import { folding, numeric, ofTwo } from './numeric';
 const quick = (onSmall: (a: number, b: number) => number, general: BuiltIn): BuiltIn => ({
   ...general,
   apply(args, run, keywords) {
-    const [a, b] = args;
-    if (args.length === 2 && typeof a === 'number' && typeof b === 'number') {
-      const result = onSmall(a, b);
+    if (args.length === 2 && typeof args[0] === 'number' && typeof args[1] === 'number') {
+      const result = onSmall(args[0], args[1]);
       if (Number.isSafeInteger(result)) return result + 0;
     }
     return general.apply(args, run, keywords);

@@ -22,7 +22,8 @@ function comparison<T extends Num>(wanted: Relation, operand: Contract<T>, order
   return {
     ...general,
     apply(args, run, keywords) {
-      const [a, b] = args;
+      const a = args[0];
+      const b = args[1];
       const areSmall = args.length === 2 && typeof a === 'number' && typeof b === 'number';
       return areSmall ? verdict(wanted, a, b, a - b, run) : general.apply(args, run, keywords);
     },

@@ -7,6 +7,7 @@ import {
   type KeywordArguments,
   type Parameter,
   type Primitive,
+  type Procedure,
   type Value,
   VOID,
 } from '../../model/value';
@@ -30,10 +31,17 @@ export function application(term: Application, values: readonly Value[], frame: 
   if (operator.kind === 'closure' && values.length < term.operands.length) {
     return enterClosure(operator, unevaluated(term, 1, frame, run), run);
   }
-  const { args, keywords } = term.keywords
-    ? separated(term.keywords, values)
-    : { args: values.slice(1), keywords: NO_KEYWORDS };
-  if (keywords.size > 0) checkKeywords(operator, keywords, run);
+  if (!term.keywords) return apply(operator, operandsIn(values), NO_KEYWORDS, run);
+  const { args, keywords } = separated(term.keywords, values);
+  checkKeywords(operator, keywords, run);
+  return apply(operator, args, keywords, run);
+}
+
+/** All but the operator. Written out, the usual cases are much quicker than `slice`. */
+const operandsIn = (values: readonly Value[]): Value[] =>
+  values.length === 2 ? [values[1]] : values.length === 3 ? [values[1], values[2]] : values.slice(1);
+
+function apply(operator: Procedure, args: Value[], keywords: KeywordArguments, run: Run): Outcome {
   switch (operator.kind) {
     case 'closure':
       return applyClosure(operator, args, keywords, run);

@@ -18,7 +18,8 @@ function accepts({ formals, rest, plain }: LambdaClause, count: number): boolean
 }
 
 function clauseFor(closure: Closure, count: number): LambdaClause {
-  for (const clause of closure.lambda.clauses) if (accepts(clause, count)) return clause;
+  const { clauses } = closure.lambda;
+  for (let index = 0; index < clauses.length; index++) if (accepts(clauses[index], count)) return clauses[index];
   throw arityError(closure, count);
 }
 
