@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/lib/model/limits';
+import { termAt } from '../../src/lib/readback/program';
 import { readBack } from '../../src/lib/readback/read-back';
 import { sexpToText } from '../../src/lib/printer/sexp';
 import { describeProblem } from '../../src/lib/trace/problem';
@@ -18,6 +19,12 @@ describe('endings', () => {
     const trace = record('(display 1) (map car (list 5))', racket);
     expect([trace.at(trace.length - 1).rule, outputOf(trace)]).toEqual(['error', '1']);
     expect(trace.problem?.span).toEqual({ start: 12, end: 30 });
+  });
+
+  test("an error in a macro's own code comes as a step at the use", () => {
+    const trace = record('(display 1) (define-syntax (m stx) (car 0)) (+ 1 (m))', racket);
+    expect([trace.status, outputOf(trace), termAt(trace, trace.length - 1)]).toEqual(['failed', '', '(+ 1 (m))']);
+    expect(trace.problem?.message).toMatch(/^car: contract violation/);
   });
 
   test('a program that ends exactly at the last step asked for has finished', () => {

@@ -14,6 +14,7 @@ import { copySyntax } from './syntax-object';
 
 /** The macro use whose transformer is running. */
 interface CurrentUse {
+  readonly use: Syntax;
   readonly mark: Mark;
   readonly scope: Scope;
   how: Phrase | null;
@@ -73,7 +74,10 @@ export class MacroUses {
     try {
       return work();
     } catch (error) {
-      throw error instanceof RunError ? new SourceError('bad-syntax', error.message, where.span) : error;
+      if (!(error instanceof RunError)) throw error;
+      if (this.current?.use === where)
+        this.record(where, phrase`its code raises an error, so the program never starts`);
+      throw new SourceError('bad-syntax', error.message, where.span);
     }
   }
 
@@ -101,7 +105,7 @@ export class MacroUses {
 
   private expandUse(macro: Macro, use: Syntax, scope: Scope): Syntax {
     const outer = this.current;
-    const current: CurrentUse = { mark: { id: ++this.marks, scope: macro.scope }, scope, how: null };
+    const current: CurrentUse = { use, mark: { id: ++this.marks, scope: macro.scope }, scope, how: null };
     this.current = current;
     try {
       if (++this.uses > LIMITS.macroUses) {
