@@ -49,7 +49,7 @@ export function nameProcedure(init: Term, { variables }: Receiver): void {
 }
 
 /** Whether a definition's value is there at once, with no step to take. */
-export const isImmediate = (term: Term): boolean =>
+const isImmediate = (term: Term): boolean =>
   term.kind === 'lambda' || (term.kind === 'derived' && term.silent === true && term.syntax === null);
 
 /**

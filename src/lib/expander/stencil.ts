@@ -6,7 +6,7 @@ export type StencilPart = Syntax | readonly Syntax[];
 export const holeName = (index: number): string => `%${index}`;
 
 /** Reads the text of a tagged template, with a name standing in each hole. */
-export const readStencil = (text: readonly string[]): Syntax =>
+const readStencil = (text: readonly string[]): Syntax =>
   readAll(text.map((piece, index) => (index === 0 ? piece : `${holeName(index - 1)} ${piece}`)).join(''))[0];
 
 /** Stencils are short and ours, so plain recursion is safe here. Their syntax has no place in the source. */

@@ -8,7 +8,7 @@ import { type Enclosure, enclosures, EXTENT_WORK } from './contexts';
 import type { Run } from './run';
 
 /** A raised value that no handler took. */
-export class Uncaught extends RunError {
+class Uncaught extends RunError {
   constructor(
     readonly value: Value,
     readonly failure: Failure,

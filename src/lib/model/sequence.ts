@@ -36,7 +36,7 @@ class Count extends LazySequence {
 }
 
 /** A vector from an index on. It reads the vector as it goes, so it sees changes. */
-export class VectorTail extends LazySequence {
+class VectorTail extends LazySequence {
   constructor(
     private readonly vector: Value,
     private readonly start: number,

@@ -66,7 +66,7 @@ function* writeVariable(binding: Binding, site: Site, writer: Writer): Writing {
 }
 
 /** Whether the learner wrote no `lambda` for it, as in `(define (f x) …)`. */
-export const isImplied = ({ lambda: { syntax } }: Closure): boolean =>
+const isImplied = ({ lambda: { syntax } }: Closure): boolean =>
   syntax?.kind === 'list' && syntax.items[0].span === null;
 
 function withHeader(name: Sexp, lambda: Sexp, site: Site, writer: Writer): Sexp | null {

@@ -108,7 +108,7 @@ function* writeContents(object: Allocated, site: Site, writer: Writer): Writing 
   }
 }
 
-export function* writeSpelling({ operator, operands }: Spelling, site: Site, writer: Writer): Writing {
+function* writeSpelling({ operator, operands }: Spelling, site: Site, writer: Writer): Writing {
   return group('data', [writer.builtIn(operator, site), ...(yield* writeEach(operands, site, writer))]);
 }
 

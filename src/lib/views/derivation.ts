@@ -47,7 +47,7 @@ export function derivationAt(
   return { lines, definitions, span: spanAt(trace, step) };
 }
 
-export function spanAt(trace: Trace, step: number): Span | null {
+function spanAt(trace: Trace, step: number): Span | null {
   const snapshot = trace.at(step);
   if (snapshot.redex) return spanOfRedex(snapshot.redex);
   const expansion = expansionAt(trace.program, snapshot);

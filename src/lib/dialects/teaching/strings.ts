@@ -11,7 +11,7 @@ import { withArticle } from './wording';
 
 /* The teaching languages' own procedures on strings, where a string of one letter stands in for a character. */
 
-export const lettersOf = (text: string): string[] => Array.from(text);
+const lettersOf = (text: string): string[] => Array.from(text);
 
 const isLetter = (value: Value): boolean => is(value, 'string') && lettersOf(value.text).length === 1;
 

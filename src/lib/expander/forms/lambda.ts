@@ -53,7 +53,7 @@ export function requireDistinct(form: Syntax, names: readonly Identifier[], comp
   }
 }
 
-export function* expandClause(
+function* expandClause(
   form: Syntax,
   written: Syntax,
   body: readonly Syntax[],

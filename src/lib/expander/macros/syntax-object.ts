@@ -42,7 +42,7 @@ function copyName(original: Identifier): Identifier {
 }
 
 /** The marks of a piece of syntax: those of its first name. */
-export function marksOf(context: Syntax | null): Marks | undefined {
+function marksOf(context: Syntax | null): Marks | undefined {
   for (const piece of piecesOf(context ? [context] : [])) if (piece.kind === 'identifier') return piece.marks;
   return undefined;
 }

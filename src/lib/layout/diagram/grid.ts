@@ -2,7 +2,7 @@ import type { Rect } from '../scene';
 import { boundsOf, type Placed, UNIT } from './piece';
 
 /** No arrow may enter. */
-export const SOLID = -1;
+const SOLID = -1;
 
 /** Which ways arrows run through a node. A corner or an arrowhead takes both. */
 export const LEVEL = 1;

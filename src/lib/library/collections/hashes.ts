@@ -77,7 +77,7 @@ export function missingKey(key: Value, fallback: Value | undefined, run: Runtime
 }
 
 /** `hash-ref!`: `setter` names the procedure that stores the default. */
-export function storeDefault(setter: string, target: Hash, key: Value, fallback: Value, run: Runtime): Outcome {
+function storeDefault(setter: string, target: Hash, key: Value, fallback: Value, run: Runtime): Outcome {
   const found = target.table.get(key, run.heap);
   if (found !== undefined) return lookUp(target, key, () => found, run);
   run.say`The table has no key ${key}, so store ${fallBackOn(fallback, run)} there, and answer with it.`;

@@ -1,89 +1,18 @@
 import { RunError } from '../../model/errors';
 import type { Runtime } from '../../model/runtime';
-import { type Draw, drawFrom, isSequence, LazySequence } from '../../model/sequence';
-import { EMPTY, isPair, type Spelling, type Value, values, valuesOf } from '../../model/value';
-import { add } from '../../numbers/arithmetic';
-import { compare } from '../../numbers/compare';
-import type { Real } from '../../numbers/types';
+import { drawFrom, isSequence } from '../../model/sequence';
+import { EMPTY, type Value } from '../../model/value';
 import { recogniser } from '../booleans';
 import { type BuiltIn, builtIn, type Contract, contract, library, optional, rest } from '../built-in';
 import { any, list, natural, ofKind, procedure, string, vector } from '../contracts';
 import { CURRENT_INPUT_PORT } from '../io/ports';
 import { MUTABLE_LISTS } from '../lists/mutable-pairs';
 import { real } from '../numbers/number-contracts';
+import { chained, cycle, inDict, inList, parallel, produced, Range, slice } from './sequence-kinds';
 
 export const sequence = contract('sequence?', (value): value is Value => isSequence(value));
 
 const SAYS_SEQUENCE = { says: 'This is a sequence: its elements are drawn one at a time, as they are needed.' };
-
-/** A sequence that is written as the call that would make what is left of it. */
-class Made extends LazySequence {
-  constructor(
-    private readonly spelling: Spelling,
-    readonly draw: (run: Runtime) => Draw | null,
-    private readonly isStream = false,
-  ) {
-    super();
-  }
-
-  override describe(): string {
-    return this.isStream ? '#<stream>' : super.describe();
-  }
-
-  override spell(): Spelling {
-    return this.spelling;
-  }
-}
-
-/** Numbers from `start` on, until one is no longer short of `end`. A long loop keeps many, so it holds no closure. */
-class Range extends LazySequence {
-  constructor(
-    private readonly start: Real,
-    private readonly end: Real | null = null,
-    private readonly step: Real = 1,
-    private readonly reachesEnd = false,
-  ) {
-    super();
-  }
-
-  draw(): Draw | null {
-    const { start, end, step, reachesEnd } = this;
-    const gap = end === null ? -1 : compare(start, end) * (compare(step, 0) < 0 ? -1 : 1);
-    if (!(gap < 0 || (reachesEnd && gap === 0))) return null;
-    return { element: start, rest: new Range(add(start, step), end, step, reachesEnd) };
-  }
-
-  override describe(): string {
-    return '#<stream>';
-  }
-
-  override spell(): Spelling {
-    const { start, end, step } = this;
-    if (end === null) return { operator: 'in-naturals', operands: [start] };
-    return {
-      operator: this.reachesEnd ? 'in-inclusive-range' : 'in-range',
-      operands: step === 1 ? [start, end] : [start, end, step],
-    };
-  }
-}
-
-/** The elements of something indexed, read as they are reached. */
-function slice(
-  operator: string,
-  whole: Value,
-  items: readonly Value[],
-  start: number,
-  end: number,
-  step: number,
-): Value {
-  const operands =
-    step !== 1 || end !== items.length ? [whole, start, end, step] : start > 0 ? [whole, start] : [whole];
-  return new Made({ operator, operands }, () =>
-    (step > 0 ? start < end : start > end)
-      ? { element: items[start], rest: slice(operator, whole, items, start + step, end, step) }
-      : null,
-  );
-}
 
 const integer = contract('exact-integer?', (value): value is number => typeof value === 'number');
 
@@ -105,79 +34,6 @@ function slicer<T extends Value>(kind: Contract<T>, itemsOf: (whole: T, run: Run
     },
     SAYS_SEQUENCE,
   );
-}
-
-/** A sequence made from another, an element at a time. */
-const derive = (
-  spelling: Spelling,
-  source: Value,
-  next: (draw: Draw, run: Runtime) => Draw | null,
-  isStream = false,
-): Value =>
-  new Made(
-    spelling,
-    (run) => {
-      run.heap.spend(1);
-      const draw = drawFrom(source, run);
-      return draw && next(draw, run);
-    },
-    isStream,
-  );
-
-const inList = (items: Value): Value =>
-  derive(
-    { operator: 'in-list', operands: [items] },
-    items,
-    ({ element, rest: others }) => ({ element, rest: inList(others) }),
-    true,
-  );
-
-const inDict = (pairs: Value): Value =>
-  derive({ operator: 'in-dict', operands: [pairs] }, pairs, ({ element, rest: others }) => ({
-    element: isPair(element) ? values([element.car, element.cdr]) : element,
-    rest: inDict(others),
-  }));
-
-function parallel(sources: readonly Value[]): Value {
-  return new Made({ operator: 'in-parallel', operands: sources }, (run) => {
-    const draws = sources.map((source) => drawFrom(source, run)).filter((draw) => draw !== null);
-    if (draws.length < sources.length) return null;
-    return {
-      element: values(draws.flatMap(({ element }) => valuesOf(element))),
-      rest: parallel(draws.map((draw) => draw.rest)),
-    };
-  });
-}
-
-function chained(sources: readonly Value[]): Value {
-  return new Made({ operator: 'in-sequences', operands: sources }, (run) => {
-    for (const [index, source] of sources.entries()) {
-      const draw = drawFrom(source, run);
-      if (draw) return { element: draw.element, rest: chained([draw.rest, ...sources.slice(index + 1)]) };
-    }
-    return null;
-  });
-}
-
-function cycle(sources: readonly Value[]): Value {
-  const whole: Value = new Made({ operator: 'in-cycle', operands: sources }, (run) => {
-    const draw = drawFrom(chained(sources), run);
-    return draw && { element: draw.element, rest: chained([draw.rest, whole]) };
-  });
-  return whole;
-}
-
-/** Calls a procedure for each element, until `isEnd` says that one is none. */
-function produced(
-  spelling: Spelling,
-  produce: (run: Runtime) => Value,
-  isEnd: (element: Value, run: Runtime) => boolean,
-): Value {
-  const whole: Value = new Made(spelling, (run) => {
-    const element = produce(run);
-    return isEnd(element, run) ? null : { element, rest: whole };
-  });
-  return whole;
 }
 
 export function elementsOf(source: Value, run: Runtime): Value[] {

@@ -38,7 +38,7 @@ export const asEntries = (members: readonly Value[]): Entry[] => members.map((me
 export const membersOf = (set: AnySet, run: Runtime): Value[] =>
   is(set, 'set') ? entriesOf(set, 'iterate', run).map(([member]) => member) : elements(set, run);
 
-export const hasMember = (set: AnySet, value: Value, run: Runtime): boolean =>
+const hasMember = (set: AnySet, value: Value, run: Runtime): boolean =>
   is(set, 'set')
     ? set.table.get(value, run.heap) !== undefined
     : elements(set, run).some((member) => isEqual(value, member, run.heap));

@@ -12,7 +12,7 @@ import { output, render } from './output';
 import { CURRENT_ERROR_PORT, currentOutput, OutputPort, outputPort } from './ports';
 
 /** Racket's `error-print-width`. */
-export const ERROR_WIDTH = 256;
+const ERROR_WIDTH = 256;
 
 /** A tilde before white space skips it, up to the second line end. */
 const DIRECTIVE = /(~(?:\.[asv]|(?=\s)[^\S\r\n]*(?:\r\n?|\n)?[^\S\r\n]*|[^])?)/iu;

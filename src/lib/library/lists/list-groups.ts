@@ -40,12 +40,7 @@ interface Group {
 }
 
 /** The items with the same keys, in order of first appearance. Both procedures are plain. */
-export function groupsOf(
-  items: readonly Value[],
-  key: Procedure | null,
-  same: Procedure | undefined,
-  run: Runtime,
-): Group[] {
+function groupsOf(items: readonly Value[], key: Procedure | null, same: Procedure | undefined, run: Runtime): Group[] {
   const { heap } = run;
   const equivalence = same ? equivalenceOf(same) : 'equal';
   const groups: Group[] = [];

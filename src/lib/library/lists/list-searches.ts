@@ -116,7 +116,7 @@ const withoutChoice = (base: BuiltIn, usual: Sameness): BuiltIn =>
   usual === isEqual ? base : { ...base, maxArguments: base.minArguments };
 
 /** One round of removing the first element that passes, or every one. */
-export function removeLaw(
+function removeLaw(
   which: 'first' | 'all',
   items: Value,
   test: (item: Value) => Outcome,

@@ -75,7 +75,7 @@ function current(run: Runtime): Generator {
 export const randomFraction = (run: Runtime): number => current(run).fraction(run);
 
 /** The run's next random natural number below `bound`. */
-export const randomBelow = (bound: number, run: Runtime): number => current(run).below(bound, run);
+const randomBelow = (bound: number, run: Runtime): number => current(run).below(bound, run);
 
 const smallBound = integerIn(1, MODULUS, `(or/c (integer-in 1 ${MODULUS}) pseudo-random-generator?)`);
 

@@ -12,7 +12,7 @@ import { formatText, renderCut } from '../io/format';
 const [REASON, IRRITANTS] = [EXN.fields.length, EXN.fields.length + 1];
 
 /** An `exn:fail`, so that Racket's handlers take it too. */
-export const ERROR_OBJECT: StructType = {
+const ERROR_OBJECT: StructType = {
   name: 'error',
   constructorName: 'error-object',
   parent: EXCEPTION_TYPES.get('exn:fail') ?? EXN,

@@ -39,7 +39,7 @@ export const reducer = (from: 'left' | 'right', resultGoes: 'first' | 'last' = '
     return foldLaw(from, f, initial, rows, run, resultGoes);
   });
 
-export const indexOfFirst: Law = (f, lists, run) => indexLaw('first', callsOn(f, rowsOf(lists, run), run), run);
+const indexOfFirst: Law = (f, lists, run) => indexLaw('first', callsOn(f, rowsOf(lists, run), run), run);
 
 /** Like `rowsOf`, with the pairs in place of their elements. */
 function pairRows(lists: readonly Value[], run: Runtime): Pair[][] {
