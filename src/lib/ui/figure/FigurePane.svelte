@@ -136,14 +136,15 @@
             data-box={leaving ? undefined : box.id}
             class:actionable={box.action}
             transform="translate({x} {y})"
-            {opacity}
+            fill-opacity={opacity}
+            stroke-opacity={opacity}
             {...markOf(box)}
           >
             <Box {box} theme={colours} {live} />
           </g>
         {/each}
         {#each viewport.stage.arrows as { arrow, opacity } (arrow.id)}
-          <g {opacity}><Arrow {arrow} theme={colours} {live} /></g>
+          <g fill-opacity={opacity} stroke-opacity={opacity}><Arrow {arrow} theme={colours} {live} /></g>
         {/each}
         {#if cursor}
           {@const { x, y, width, height } = cursor.bounds}
