@@ -1,6 +1,6 @@
 import type { Bindings } from '../expander/denotation';
 import { RECORD_FORMS } from '../expander/forms/records';
-import { AND_LET, CUT_FORMS, RECEIVE } from '../expander/forms/scheme';
+import { AND_LET, BLOCK, CUT_FORMS, RECEIVE } from '../expander/forms/scheme';
 import { CONS_STREAM } from '../expander/forms/streams';
 import { LISP_MACRO_FORMS } from '../expander/macros/definitions';
 import { SYNTAX_PARAMETER_FORMS } from '../expander/macros/syntax-parameters';
@@ -11,8 +11,11 @@ import { PAIR_STREAMS, SICP_STREAMS } from '../library/collections/streams';
 import { SCHEME_VECTOR_TRAVERSALS } from '../library/collections/vector-traversals';
 import { SCHEME_VECTORS } from '../library/collections/vectors';
 import { SCHEME_COMBINATORS } from '../library/control/combinators';
+import { DELIMITED_FORMS, GENERATOR_FORMS, GENERATORS } from '../library/control/delimited';
+import { MACRO_TOOL_FORMS, MACRO_TOOLS } from '../library/control/macro-tools';
 import { SCHEME_EVALUATION } from '../library/control/evaluation';
 import { SCHEME_EXCEPTIONS } from '../library/control/exceptions';
+import { REFLECTION } from '../library/control/reflection';
 import { SCHEME_PARAMETERS } from '../library/control/parameters';
 import { SCHEME_PROMISES } from '../library/control/promises';
 import { TEACHING_RAISING } from '../library/control/raising';
@@ -44,8 +47,11 @@ import { POSN } from './teaching/posn';
 
 /** What a Racket program may require. */
 const LIBRARIES: Modules = {
+  'racket/block': [{ block: BLOCK }],
+  'racket/control': [DELIMITED_FORMS],
   'racket/fixnum': [FIXNUMS],
   'racket/flonum': [FLONUMS],
+  'racket/generator': [GENERATOR_FORMS, GENERATORS],
   'racket/hash': [HASH_MERGING],
   'racket/stxparam': [SYNTAX_PARAMETER_FORMS],
   'racket/symbol': [RACKET_SYMBOL],
@@ -85,7 +91,15 @@ const SCHEMES: Modules = {
   'sicp/streams': [SICP_STREAMS, { 'cons-stream': CONS_STREAM }],
 };
 
-const MODULES: Modules = { ...SCHEMES, ...RACKET_MODULES, ...LIBRARIES };
+/** The parts of `racket/base` that few programs use, and that the page therefore fetches only when one does. */
+const SELDOM = [MACRO_TOOL_FORMS, MACRO_TOOLS, REFLECTION];
+
+const MODULES: Modules = {
+  ...SCHEMES,
+  ...RACKET_MODULES,
+  'racket/base': [...RACKET_MODULES['racket/base'], ...SELDOM],
+  ...LIBRARIES,
+};
 
 export const MODULE_NAMES: readonly string[] = Object.keys(MODULES);
 export const IN_RACKET: readonly string[] = Object.keys(RACKET_MODULES);

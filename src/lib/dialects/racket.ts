@@ -20,7 +20,9 @@ export function racketLibrary(written: string): ReturnType<Language['library']> 
 
 export const racket = (id: 'racket' | 'racket/base' = 'racket'): Dialect => ({
   ...plainRacket(id),
+  bindings: provided(...(id === 'racket' ? IN_RACKET : [id])),
   support: provided(...MODULE_NAMES, ...IN_RACKET),
+  forSyntax: provided('racket/base'),
   library: racketLibrary,
   unbound: unboundBeside(RACKET_GAPS),
 });

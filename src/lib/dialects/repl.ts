@@ -1,4 +1,5 @@
 import type { Bindings, Language } from '../expander/denotation';
+import { GUILE_FORMS, GUILE_MATCH_FORMS } from '../expander/forms/guile';
 import { IMPORT, PRIMITIVE_IMPORT } from '../expander/forms/modules';
 import { DIALECT_FORMS, STANDARD_FORMS } from '../expander/forms/scheme';
 import { CONDITIONS } from '../library/scheme/conditions';
@@ -12,7 +13,7 @@ import { REPL_GAPS } from './unsupported/schemes';
 
 /** The libraries of R7RS, Guile and Chicken whose names the REPL has already. */
 const BUILT_IN =
-  /^(scheme|chicken|racket(\/base)?$|(extras|data-structures)$|srfi\/(6|11|16|23|27|28|34|39|45|87|95|133)$|ice-9\/(format|rdelim|pretty-print|receive|textual-ports|readline)$)/;
+  /^(scheme|chicken|racket(\/base)?$|(extras|data-structures)$|srfi\/(6|11|16|23|27|28|34|39|45|87|95|133)$|ice-9\/(curried-definitions|optargs|format|rdelim|pretty-print|receive|textual-ports|readline)$)/;
 
 const IMPORTS = { import: IMPORT, 'use-modules': IMPORT, use: IMPORT, '#%require': PRIMITIVE_IMPORT };
 
@@ -27,6 +28,7 @@ const replBindings = (): Bindings =>
     GUILE,
     STANDARD_FORMS,
     DIALECT_FORMS,
+    GUILE_FORMS,
     IMPORTS,
   );
 
@@ -34,6 +36,8 @@ function library(written: string, own: Bindings): ReturnType<Language['library']
   // Guile writes `(srfi srfi-1)`, and Chicken `srfi-1`.
   const name = written.replace(/^(srfi\/)?srfi-/, 'srfi/');
   if (BUILT_IN.test(name)) return own;
+  if (name === 'ice-9/match') return bindings(GUILE_MATCH_FORMS);
+  if (name === 'ice-9/control') return bindings(own, provided('racket/control'));
   if (name.startsWith('rnrs')) return r6rsLibrary(name);
   return racketLibrary(name) ?? { unsupported: `the library ${name}` };
 }
@@ -49,6 +53,7 @@ export function repl(id: 'repl' | 'r7rs' = 'repl'): Dialect {
     topLevel: 'repl',
     mutableConstants: true,
     bindings: own,
+    forSyntax: undefined,
     library: (name) => library(name, own),
     style: { print: 'written', mutablePairs: false, braces: false, teaching: false, guile: true },
     echo: () => '',

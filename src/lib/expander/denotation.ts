@@ -69,6 +69,8 @@ export interface Language {
   readonly bindings: Bindings;
   /** What laws and macro definitions may use beyond `bindings`. */
   readonly support: Bindings;
+  /** What macros' own code sees until the program requires more `for-syntax`; by default, all there is. */
+  readonly forSyntax?: Bindings;
   /** The library that `require` or `import` names, or what Substep lacks, or null if there is no such library. */
   readonly library: (name: string) => Bindings | { readonly unsupported: string } | null;
   /** Whether `pi`, `empty` and the like are values as they stand, and take no step. */

@@ -48,7 +48,7 @@ export function topLevelTerm(statement: Statement, scope: Scope, expander: Expan
   const { syntax, receiver } = statement;
   const operands = [recurse(expandStatement(statement, scope, expander))];
   return receiver
-    ? { kind: 'definition', receiver, operands, syntax, scope }
+    ? { kind: 'definition', isFinal: !expander.top.isForgiving(scope), receiver, operands, syntax, scope }
     : { kind: 'result', operands, conclude: statement.conclude, syntax, scope };
 }
 

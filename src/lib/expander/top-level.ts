@@ -8,6 +8,7 @@ import type { Expander } from './expander';
 export class TopLevel {
   readonly scope: Scope;
   readonly imported = new Map<string, Denotation>();
+  readonly importedForSyntax = new Map<string, Denotation>();
   readonly importForms: Syntax[] = [];
   readonly macroDefinitions: Syntax[] = [];
   /** What `define-for-syntax` has defined, which only macros' own code sees. */
@@ -21,7 +22,7 @@ export class TopLevel {
 
   constructor(private readonly expander: Expander) {
     this.scope = expander.names.topLevel((name) => this.outside(name));
-    this.forSyntax = expander.names.topLevel((name) => this.forBuiltIns(name));
+    this.forSyntax = expander.names.topLevel((name) => this.forMacros(name));
     if (expander.language.topLevel === 'repl') this.forgive(this.scope);
   }
 
@@ -66,8 +67,19 @@ export class TopLevel {
   declareIfForgiving({ name, span }: Identifier, from: Scope): Denotation | undefined {
     let scope = from;
     while (scope.parent) scope = scope.parent;
-    if (!this.forgiving.has(scope)) return undefined;
-    return { kind: 'variable', variable: this.variableNamed(identifier(name, span), scope) };
+    const plain = identifier(name, span);
+    if (this.forgiving.has(scope)) return { kind: 'variable', variable: this.variableNamed(plain, scope) };
+    // So it is in a macro's own code, unless the name is one that Substep lacks.
+    const { phase, language, names } = this.expander;
+    if (phase === 0 || !language.forSyntax) return undefined;
+    if (!language.support.has(name) && language.unbound?.(plain, false).fault === 'unsupported') return undefined;
+    return {
+      kind: 'variable',
+      variable: names.variable(
+        plain,
+        names.topLevel(() => undefined),
+      ),
+    };
   }
 
   /** A REPL's one variable of that name. Until it is defined, it holds the built-in that it hides. */
@@ -82,9 +94,14 @@ export class TopLevel {
     return variable;
   }
 
+  private forMacros(name: string): Denotation | undefined {
+    const { forSyntax } = this.expander.language;
+    return forSyntax ? (this.importedForSyntax.get(name) ?? forSyntax.get(name)) : this.forBuiltIns(name);
+  }
+
   private outside(name: string): Denotation | undefined {
     if (this.expander.phase > 0) {
-      return this.expander.names.ownBinding(identifier(name), this.forSyntax) ?? this.forBuiltIns(name);
+      return this.expander.names.ownBinding(identifier(name), this.forSyntax) ?? this.forMacros(name);
     }
     if (!this.overridden.has(name)) return this.provided(name);
     return { kind: 'variable', variable: this.variableNamed(identifier(name), this.scope) };

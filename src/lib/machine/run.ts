@@ -29,7 +29,7 @@ const SHOWN_LENGTH = 256;
 const SORTED_ENTRY_WORK = 20;
 /** The units of work that a step inside another step counts for. */
 const INNER_STEP_WORK = 10;
-const INNER_EVALUATION: Extent = { around: (body) => body, spellable: false };
+const INNER_EVALUATION: Extent = { around: (body) => body, spellable: false, isBarrier: true };
 
 /** What the rules work with: the built-ins' `Runtime`, and the state of the step in progress. */
 export class Run implements Runtime {

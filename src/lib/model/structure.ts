@@ -1,6 +1,7 @@
 import { RunError } from './errors';
 import type { Runtime } from './runtime';
-import { isInstance, type Primitive, type Struct, type StructType, type Value, VOID } from './value';
+import { isInstance, type Primitive, type Struct, type StructType, type Value, valuesOf, VOID } from './value';
+import { valueCountError } from './value-count';
 
 /* The procedures that come with a structure type. */
 
@@ -23,11 +24,30 @@ function instanceOf(type: StructType, args: readonly Value[], run: Runtime): Str
   });
 }
 
+function argumentCount(type: StructType | null): number {
+  let count = type?.fields.length ?? 0;
+  for (let level = type; level; level = level.parent) count -= level.initialiser?.automatic ?? 0;
+  return count;
+}
+
+/** Each type's guard sees the arguments up to its own, a subtype's before its parent's. */
+function initialFields(type: StructType, given: readonly Value[], run: Runtime): Value[] {
+  let [args, fields]: (readonly Value[])[] = [given, []];
+  for (let level: StructType | null = type; level; level = level.parent) {
+    const { guard = false, automatic = 0, automaticValue = false } = level.initialiser ?? {};
+    const results = guard === false ? args : valuesOf(run.evaluate(run.call(guard, [...args, type.name])));
+    if (results.length !== args.length) throw valueCountError(args.length, results.length, '');
+    args = results.slice(0, argumentCount(level.parent));
+    fields = [...results.slice(args.length), ...Array<Value>(automatic).fill(automaticValue), ...fields];
+  }
+  return [...fields];
+}
+
 export const makerOf = (type: StructType): Primitive => ({
-  ...primitive(type.constructorName, type.fields.length, `Make a new ${type.name} structure.`, (args, { heap }) =>
-    heap.struct(
+  ...primitive(type.constructorName, argumentCount(type), `Make a new ${type.name} structure.`, (args, run) =>
+    run.heap.struct(
       type,
-      type.fields.map((_, index) => args[index] ?? false),
+      type.initialiser ? initialFields(type, args, run) : type.fields.map((_, index) => args[index] ?? false),
     ),
   ),
   constructs: type,

@@ -178,6 +178,8 @@ export interface Assignment extends Operands {
 /** A top-level definition. */
 export interface Definition extends Operands {
   readonly kind: 'definition';
+  /** In a module, where a continuation may not define again a name that no `set!` changes. */
+  readonly isFinal: boolean;
   readonly receiver: Receiver;
 }
 
@@ -224,6 +226,8 @@ export interface Extent {
   readonly spellable: boolean;
   /** Whether it is not written at all, so that leaving it takes no step. */
   readonly isUnseen?: boolean;
+  /** Whether a built-in is waiting here within one step, so that no piece of context may reach past it. */
+  readonly isBarrier?: boolean;
   /** The step taken once the body has its value; by default the value is handed on. */
   readonly leave?: (value: Value, run: Runtime) => Outcome;
   /** Thunks to call when a jump enters or leaves. */

@@ -99,6 +99,13 @@ export interface StructField {
   readonly mutable: boolean;
 }
 
+export interface Initialiser {
+  readonly guard: Value;
+  /** How many of the type's own fields, the last ones, take no argument and start as `automaticValue`. */
+  readonly automatic: number;
+  readonly automaticValue: Value;
+}
+
 export interface StructType {
   readonly name: string;
   readonly constructorName: string;
@@ -106,6 +113,8 @@ export interface StructType {
   /** Inherited fields first. */
   readonly fields: readonly StructField[];
   readonly transparent: boolean;
+  /** For a type with a guard or automatic fields, whose constructor may not give back what it is given. */
+  readonly initialiser?: Initialiser;
   /** The constructor's binding, by whose name steps write instances; null for a built-in type. */
   readonly origin: Binding | null;
 }

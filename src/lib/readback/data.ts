@@ -86,7 +86,8 @@ export function* writeContainer(container: Exclude<Container, Pair>, site: Site,
     }
     case 'struct': {
       if (isStreamStructure(container)) return yield writeStream(container, site, writer);
-      const { origin, constructorName } = container.type;
+      const { origin, constructorName, initialiser } = container.type;
+      if (initialiser) writer.isSpellable = false;
       const maker = origin ? writer.variable(origin, site) : writer.builtIn(constructorName, site);
       return group('data', [maker, ...(yield* writeFields(container.fields))]);
     }

@@ -113,7 +113,7 @@ export const RACKET_GAPS: readonly Gap[] = [
     names: `arity-checking-wrapper assert-unreachable assw build-compound-type-name byte-pregexp byte-pregexp?
       byte-ready? byte-regexp byte-regexp? call-with-default-reading-parameterization call-with-input-bytes
       call-with-output-bytes call-with-parameterization char-extended-pictographic? char-grapheme-step
-      check-duplicate-identifier checked-procedure-check-and-extract combine-output
+      checked-procedure-check-and-extract combine-output
       compile-allow-set!-undefined compile-context-preservation-enabled compile-syntax compile-target-machine?
       compiled-expression-recompile compiled-expression? convert-stream copy-port current-code-inspector
       current-compile current-compile-realm current-compile-target-machine current-error-message-adjuster
@@ -173,14 +173,14 @@ export const RACKET_GAPS: readonly Gap[] = [
       stream-add-between stream-force string->bytes/locale string->unreadable-symbol string-grapheme-count
       string-grapheme-span string-locale<? string-locale=? string-locale>? string-no-nuls?
       struct-accessor-procedure? struct-constructor-procedure? struct-info struct-mutator-procedure?
-      struct-predicate-procedure? struct-type? struct? symbol-unreadable? tentative-pretty-print-port-cancel
-      tentative-pretty-print-port-transfer terminal-port? time-apply unbox* uncaught-exception-handler
+      struct-predicate-procedure? struct-type? symbol-unreadable? tentative-pretty-print-port-cancel
+      tentative-pretty-print-port-transfer terminal-port? unbox* uncaught-exception-handler
       unquoted-printing-string unquoted-printing-string-value unquoted-printing-string? variable-reference?
       vector*-length vector*-ref vector*-set! vector->pseudo-random-generator vector->pseudo-random-generator!
       vector-cas! vector-set-performance-stats! weak-box-value weak-box? with-input-from-bytes
       with-output-to-bytes write-special write-special-avail* bad-number-of-results define-custom-hash-types
       define-custom-set-types define-logger define-match-expander define-sequence-syntax
-      define-splicing-for-clause-syntax define-struct/derived define-syntaxes define-values-for-export
+      define-splicing-for-clause-syntax define-struct/derived define-values-for-export
       define-values-for-syntax delay/idle delay/name delay/strict dict-can-functional-set?
       dict-can-remove-keys? dict-implements? dict-iterate-first dict-iterate-key dict-iterate-next
       dict-iterate-value dict-map/copy dict-set*! for*/fold/derived for*/foldr/derived for/fold/derived
@@ -189,8 +189,8 @@ export const RACKET_GAPS: readonly Gap[] = [
       make-custom-hash make-custom-hash-types make-custom-set make-custom-set-types make-immutable-custom-hash
       make-limited-input-port make-mutable-custom-set make-weak-custom-hash make-weak-custom-set
       match*/derived match-letrec match-letrec-values match/derived peeking-input-port port->bytes
-      port->bytes-lines quote-syntax quote-syntax/prune relocate-input-port relocate-output-port shared srcloc
-      stream-lazy struct* struct-field-index struct/derived transplant-input-port transplant-output-port
+      port->bytes-lines quote-syntax/prune relocate-input-port relocate-output-port shared srcloc
+      stream-lazy struct-field-index struct/derived transplant-input-port transplant-output-port
       values/drop`,
   },
 ];

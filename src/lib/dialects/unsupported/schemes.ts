@@ -44,8 +44,13 @@ export const REPL_GAPS: readonly Gap[] = [
     write-bytevector open-input-bytevector open-output-bytevector get-output-bytevector emergency-exit
     get-environment-variable get-environment-variables`,
   },
+  {
+    what: 'this part of Guile',
+    names: `make-array array-ref array-set! make-fluid fluid-ref fluid-set! with-fluids call-with-prompt abort-to-prompt
+    macroexpand with-throw-handler procedure-source`,
+  },
   { what: 'classes and objects', names: 'object% class* define-class define-method define-generic' },
-  { what: 'contracts', names: 'define/contract provide/contract' },
+  { what: 'contracts', names: 'define/contract' },
   { what: 'threads and events', names: 'make-thread thread-start! make-semaphore make-mutex parallel-execute' },
   { what: 'images (2htdp/image)', names: 'empty-scene empty-image place-image' },
   { what: 'world programs (2htdp/universe)', names: 'big-bang' },

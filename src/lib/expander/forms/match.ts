@@ -27,6 +27,7 @@ function* expandMatchClause(
   form: SyntaxList,
   clause: Syntax,
   count: number | null,
+  takesBareLists: boolean,
   scope: Scope,
   expander: Expander,
 ): Expanding<MatchClause> {
@@ -38,7 +39,7 @@ function* expandMatchClause(
     throw formError(form, `wrong number of match clauses, expected ${count} and got ${written.length}`, left);
   }
   const inner = scopeIn(scope);
-  const reader = new PatternReader(scope, expander, (name) => expander.names.declare(name, inner));
+  const reader = new PatternReader(scope, expander, (name) => expander.names.declare(name, inner), takesBareLists);
   const patterns = written.map((pattern) => reader.read(pattern));
   const [, test] = keywordName(after[0]) === 'when' ? after.splice(0, 2) : [];
   if (after.length === 0) throw syntaxError('match: expected at least one expression on the right-hand side', clause);
@@ -48,13 +49,15 @@ function* expandMatchClause(
 }
 
 /** `match`, or `match*` when there are several subjects. Each clause is a term, and fails over to the next. */
-const matchForm = (several: boolean, blamed?: string): SpecialForm =>
+export const matchForm = (several: boolean, blamed?: string, takesBareLists = false): SpecialForm =>
   expressionForm(function* (form, scope, expander) {
     const [subject, ...written] = partsOf(form, 1);
     const operands = yield* expander.expandEach(several ? itemsIn(form, subject) : [subject], scope);
     const clauses: MatchClause[] = [];
     for (const clause of written)
-      clauses.push(yield* expandMatchClause(form, clause, several ? operands.length : null, scope, expander));
+      clauses.push(
+        yield* expandMatchClause(form, clause, several ? operands.length : null, takesBareLists, scope, expander),
+      );
     const link = (rest: Match | null, clause: MatchClause | null, index: number): Match => ({
       kind: 'match',
       keyword: blamed ?? keywordOf(form),

@@ -64,12 +64,17 @@ function renamed(denotation: Denotation, name: string): Denotation {
   return { kind: 'built-in', value: { ...value, name, printName: value.printName ?? value.name } };
 }
 
+function importForSyntax(imports: Bindings, { top }: Expander): void {
+  for (const [name, meaning] of imports) top.importedForSyntax.set(name, meaning);
+}
+
 /** What one specification of `require` or `import` brings in. */
 function importsOf(form: SyntaxList, specification: Syntax, expander: Expander): Bindings {
   const word = specification.kind === 'list' ? keywordOf(specification) : '';
   const [first, ...others] = specification.kind === 'list' ? specification.items.slice(1) : [];
-  if (word === 'for-syntax') {
-    for (const each of [first, ...others]) if (each) importsOf(form, each, expander);
+  if (first && (word === 'for-syntax' || word === 'for-meta')) {
+    for (const each of word === 'for-meta' ? others : [first, ...others])
+      importForSyntax(importsOf(form, each, expander), expander);
     return new Map();
   }
   if (!first || !/^((only|except|rename|prefix)(-in)?|for)$/.test(word))
@@ -100,17 +105,22 @@ function requireTopLevel(form: SyntaxList, scope: Scope): void {
   if (scope.parent) throw formError(form, 'not at module level or top level');
 }
 
+/** The libraries that provide names `for-syntax` of their own accord. */
+const SERVES_MACROS = /^(syntax\/parse\/define|racket\/stxparam)$/;
+
 function importAll(form: SyntaxList, specifications: readonly Syntax[], scope: Scope, expander: Expander): Statement[] {
   requireTopLevel(form, scope);
   requireShallow(form);
   for (const specification of specifications) {
-    for (const [name, meaning] of importsOf(form, specification, expander)) expander.top.imported.set(name, meaning);
+    const imports = importsOf(form, specification, expander);
+    if (expander.phase > 0 || SERVES_MACROS.test(libraryName(specification))) importForSyntax(imports, expander);
+    for (const [name, meaning] of imports) expander.top.imported.set(name, meaning);
   }
   if (expander.macros.within) expander.top.importForms.push(form);
   return [];
 }
 
-/** `require`, and standard Scheme's `import`. Macros' own code has every library already. */
+/** `require`, and standard Scheme's `import`. */
 export const IMPORT: SpecialForm = definitionForm((form, scope, expander) =>
   importAll(form, partsOf(form, 0), scope, expander),
 );
@@ -144,6 +154,8 @@ export const MODULE_FORMS: Forms = {
     for (const name of partsOf(form, 0)) if (name.kind === 'identifier') top.exports.push({ name, scope });
     return [];
   }),
+  // A contract on an export is not checked within its own module.
+  'provide/contract': definitionForm(() => []),
   'module+': definitionForm((form, scope, expander) => submodule(form, partsOf(form, 1).slice(1), scope, expander)),
   'module*': definitionForm((form, scope, expander) => submodule(form, partsOf(form, 2).slice(2), scope, expander)),
 };

@@ -1,12 +1,12 @@
 import type { Scope, Variable } from '../../model/frame';
 import type { Pattern, PatternItem } from '../../model/pattern';
 import { recurse } from '../../model/recursion';
-import { type Identifier, type Syntax, type SyntaxList, syntaxList } from '../../model/syntax';
+import { type Identifier, identifier, type Syntax, type SyntaxList, syntaxList } from '../../model/syntax';
 import type { Term } from '../../model/term';
 import { EMPTY } from '../../model/value';
 import { syntaxToDatum } from '../../reader/datum';
 import { requireShallow } from '../depth';
-import { isProperList, keywordOf, syntaxError, unsupportedError } from '../errors';
+import { formError, isProperList, itemsIn, keywordOf, syntaxError, unsupportedError } from '../errors';
 import type { Expander } from '../expander';
 import { keyOf, note } from '../names';
 import { structureNamed } from './struct';
@@ -16,6 +16,8 @@ function minimumOf(syntax: Syntax | undefined): number | null {
   const match = syntax?.kind === 'identifier' ? /^(?:\.\.\.|___|(?:\.\.|__)(\d+))$/.exec(syntax.name) : null;
   return match && Number(match[1] ?? 0);
 }
+
+const GUILE_WORDS = /^(quote|quasiquote|and|or|not|\?|=|\$)$/;
 
 const isUnquote = (
   syntax: Syntax | undefined,
@@ -33,6 +35,8 @@ export class PatternReader {
     private readonly scope: Scope,
     private readonly expander: Expander,
     private readonly declare: (name: Identifier) => Variable,
+    /** Whether a list that starts with no word of the pattern language matches a list, as in Guile. */
+    private readonly takesBareLists = false,
   ) {}
 
   read(syntax: Syntax): Pattern {
@@ -45,8 +49,13 @@ export class PatternReader {
     if (syntax.kind === 'collection' && syntax.of === 'vector')
       return { kind: 'vector', syntax, items: this.items(syntax.items, this.pattern) };
     if (syntax.kind !== 'list') return this.literal(syntax, syntax);
-    const compound =
-      isProperList(syntax) && syntax.items[0]?.kind === 'identifier' ? this.compound(syntax, syntax.items[0]) : null;
+    const [head] = syntax.items;
+    if (this.takesBareLists && !(head?.kind === 'identifier' && GUILE_WORDS.test(head.name))) {
+      if (syntax.items.length === 0) return this.literal(syntax, syntax);
+      const items = this.items(syntax.items, this.pattern);
+      return { kind: 'list', syntax, items, tail: syntax.tail && this.pattern(syntax.tail) };
+    }
+    const compound = isProperList(syntax) && head?.kind === 'identifier' ? this.compound(syntax, head) : null;
     if (!compound) throw syntaxError('match: syntax error in pattern', syntax);
     return compound;
   };
@@ -108,7 +117,9 @@ export class PatternReader {
         return { kind: head.name, syntax, patterns: parts.map(this.pattern) };
       case '?':
         return first ? { kind: 'predicate', syntax, test: this.term(first), patterns: others.map(this.pattern) } : null;
-      case 'app':
+      case this.takesBareLists ? '$' : null:
+        return first?.kind === 'identifier' ? this.structure(syntax, first, others) : null;
+      case this.takesBareLists ? '=' : 'app':
         return first ? { kind: 'app', syntax, procedure: this.term(first), patterns: others.map(this.pattern) } : null;
       case '==':
         if (parts.length === 2) {
@@ -125,8 +136,16 @@ export class PatternReader {
         if (others.length === 0) return { kind: 'predicate', syntax, test: search, patterns: [] };
         return { kind: 'app', syntax, procedure: search, patterns: others.map(this.pattern) };
       }
-      case 'struct*':
-        throw unsupportedError(syntax, 'this kind of pattern');
+      case 'struct*': {
+        if (first?.kind !== 'identifier' || !isProperList(others[0])) return null;
+        const chosen = others[0].items.map((field) => itemsIn(syntax, field, 2, 2));
+        const fields = structureNamed(first, this.scope, this.expander)?.fields ?? [];
+        const stray = chosen.find(([name]) => !fields.includes(keywordOf(name)));
+        if (stray) throw formError(syntax, 'field name not associated with given structure type', stray[0]);
+        const patternFor = (field: string): Syntax =>
+          chosen.find(([name]) => keywordOf(name) === field)?.[1] ?? identifier('_');
+        return this.structure(syntax, first, fields.map(patternFor));
+      }
       case 'struct':
         return first?.kind === 'identifier' && isProperList(others[0])
           ? this.structure(syntax, first, others[0].items)

@@ -115,6 +115,8 @@ export const AND_LET = shorthand(
     ) ?? expander.stencil`#t`,
 );
 
+export const BLOCK = shorthand(1, (body, expander) => expander.stencil`(let () ${body})`);
+
 export const CUT_FORMS: Forms = { cut, cute: cut };
 
 /** What users of MIT Scheme, Guile and Chicken reach for. */

@@ -4,7 +4,7 @@ import { accessorOf, makerOf, mutatorOf, predicateOf } from '../../model/structu
 import type { Identifier, Syntax, SyntaxList } from '../../model/syntax';
 import { code, type Term } from '../../model/term';
 import { is, isInstance, type Primitive, type StructType, type Value, values } from '../../model/value';
-import { definitionForm, expressionForm, type Forms, type Statement } from '../denotation';
+import { definitionForm, type Expanding, expressionForm, type Forms, type Statement } from '../denotation';
 import { derived } from '../derived';
 import {
   badSyntax,
@@ -35,6 +35,8 @@ export interface StructureSpecification {
   readonly fields: readonly FieldSpecification[];
   readonly parent: Identifier | null;
   readonly transparent: boolean;
+  /** The expressions after `#:guard` and `#:auto-value`, and how many fields are `#:auto`. */
+  readonly initialiser?: { readonly guard: Syntax; readonly automaticValue: Syntax; readonly automatic: number };
   /** A dialect's changes to the constructor, such as `buildsValue`. */
   readonly makerTraits?: Partial<Primitive>;
 }
@@ -76,7 +78,7 @@ export function defineStructure(
   scope: Scope,
   expander: Expander,
 ): Statement {
-  const { name, fields, transparent } = specification;
+  const { name, fields, transparent, initialiser } = specification;
   const parent = specification.parent && structureNamed(specification.parent, scope, expander);
   if (specification.parent && !parent) throw formError(form, 'parent struct type not defined', specification.parent);
   const inherited = parent?.fields ?? [];
@@ -100,9 +102,10 @@ export function defineStructure(
   if (name.name !== specification.maker.name) expander.names.bind(name, scope, { kind: 'structure', structure });
   expander.names.bind(specification.maker, scope, { kind: 'variable', variable: maker, structure });
 
-  function create([parentMaker]: readonly Value[], outer: Frame | null): Value {
+  function create(operands: readonly Value[], outer: Frame | null): Value {
+    const [guard = false, automaticValue = false] = operands.slice(parent ? 1 : 0);
     const frame = frameOf(maker, outer);
-    const parentType = typeMadeBy(parentMaker);
+    const parentType = parent && typeMadeBy(operands[0]);
     const own = fields.map((field) => ({ name: field.name, mutable: field.mutator !== null }));
     const type: StructType = {
       name: name.name,
@@ -110,6 +113,11 @@ export function defineStructure(
       parent: parentType,
       fields: [...(parentType?.fields ?? []), ...own],
       transparent,
+      initialiser: (initialiser ?? parentType?.initialiser) && {
+        guard,
+        automaticValue,
+        automatic: initialiser?.automatic ?? 0,
+      },
       origin: { variable: maker, frame },
     };
     return values(
@@ -119,34 +127,37 @@ export function defineStructure(
       })),
     );
   }
-  const term: Term = { ...derived(null, scope, 'struct', parent ? [parent.maker] : [], create), silent: true };
-  return { syntax: form, receiver: { variables, rest: null }, expand: () => term };
+  function* expand(): Expanding {
+    const options = yield* expander.expandEach(
+      initialiser ? [initialiser.guard, initialiser.automaticValue] : [],
+      scope,
+    );
+    const term = derived(null, scope, 'struct', parent ? [parent.maker] : [], (parents, frame, run) =>
+      create([...parents, ...options.map((option) => run.evaluate(code(option, frame)))], frame),
+    );
+    return { ...term, silent: true };
+  }
+  return { syntax: form, receiver: { variables, rest: null }, expand };
 }
 
 interface Options {
   transparent: boolean;
   mutable: boolean;
+  auto: boolean;
   maker: Identifier | null;
+  guard?: Syntax;
+  'auto-value'?: Syntax;
 }
 
-const UNSUPPORTED_OPTIONS = [
-  'methods',
-  'property',
-  'guard',
-  'auto',
-  'auto-value',
-  'prefab',
-  'reflection-name',
-  'super',
-  'name',
-];
+const UNSUPPORTED_OPTIONS = ['methods', 'property', 'prefab', 'reflection-name', 'super', 'name'];
 
 function parseOptions(form: SyntaxList, written: readonly Syntax[]): Options {
-  const options: Options = { transparent: false, mutable: false, maker: null };
+  const options: Options = { transparent: false, mutable: false, auto: false, maker: null };
   for (let index = 0; index < written.length; index++) {
     const option = keywordName(written[index]);
     const argument = written.at(index + 1);
-    if (option === 'transparent' || option === 'mutable') options[option] = true;
+    if (option === 'transparent' || option === 'mutable' || option === 'auto') options[option] = true;
+    else if ((option === 'guard' || option === 'auto-value') && argument) options[option] = written[++index];
     else if (option === 'inspector' && argument) options.transparent = written[++index].kind === 'literal';
     else if (option?.endsWith('constructor-name') && argument) options.maker = identifierIn(form, written[++index]);
     else if (UNSUPPORTED_OPTIONS.includes(option ?? ''))
@@ -173,11 +184,16 @@ function specify(
   const [list, ...written] = parts;
   if (!isProperList(list))
     throw formError(form, 'bad syntax;\n expected a parenthesized sequence of field descriptions', list);
-  const { transparent, mutable, maker } = parseOptions(form, written);
+  const { transparent, mutable, maker, guard, 'auto-value': automaticValue } = parseOptions(form, written);
   const described = list.items.map((field) => {
     const [fieldName, ...fieldOptions] = field.kind === 'list' ? itemsIn(form, field, 1) : [field];
-    return { field: identifierIn(form, fieldName), changes: mutable || parseOptions(form, fieldOptions).mutable };
+    const own = parseOptions(form, fieldOptions);
+    return { field: identifierIn(form, fieldName), changes: mutable || own.mutable, isAutomatic: own.auto };
   });
+  const misplaced = described.find(({ isAutomatic }, index) => !isAutomatic && described[index - 1]?.isAutomatic);
+  if (misplaced) throw formError(form, 'non-auto field after an auto field disallowed', misplaced.field);
+  const automatic = described.filter(({ isAutomatic }) => isAutomatic).length;
+  const none = (): Syntax => ({ kind: 'literal', value: false, span: null });
   requireDistinct(
     form,
     described.map(({ field }) => field),
@@ -195,6 +211,10 @@ function specify(
     fields,
     parent,
     transparent,
+    initialiser:
+      guard || automatic > 0
+        ? { guard: guard ?? none(), automaticValue: automaticValue ?? none(), automatic }
+        : undefined,
   };
 }
 
@@ -239,10 +259,8 @@ export const STRUCT_FORMS: Forms = {
         );
       }
       run.say`Make a copy of ${given} with the new fields.`;
-      return run.heap.struct(
-        type,
-        type.fields.map((_, index) => news[indexes.indexOf(index)] ?? given.fields[index]),
-      );
+      const fields = type.fields.map((_, index) => news[indexes.indexOf(index)] ?? given.fields[index]);
+      return type.initialiser ? run.call(maker, fields) : run.heap.struct(type, fields);
     });
   }),
 };

@@ -1,8 +1,9 @@
 import { EMPTY } from '../../model/value';
 import { add, subtract } from '../../numbers/arithmetic';
 import { builtIn, library, optional, rest } from '../built-in';
-import { any, number, procedure, symbol } from '../contracts';
+import { any, number, procedure, string, symbol } from '../contracts';
 import { PRETTY } from '../io/output';
+import { SCHEME_EVALUATION } from '../control/evaluation';
 import { RAISING } from '../control/raising';
 import { FORMAT } from '../io/format';
 
@@ -28,11 +29,17 @@ export const EOPL = library({
   maybe: builtIn([procedure], ([test], run) => run.code`(lambda (value) (or (not value) (${test} value)))`),
   'eopl:error': RAISING.error,
   'eopl:printf': FORMAT.printf,
-  'eopl:pretty-print': PRETTY['pretty-write'],
+  'eopl:pretty-print': PRETTY['pretty-print'],
 });
 
 /** Guile's exceptions are a key and some arguments. */
 export const GUILE = library({
+  'raise-exception': builtIn([any], ([value], run) => run.raise(value)),
+  'primitive-eval': SCHEME_EVALUATION.eval,
+  'eval-string': builtIn([string], ([text], run) => run.code`(eval (read (open-input-string ${text})))`),
+  'object->string': builtIn([any], ([value], run) => run.code`(format "~s" ${value})`),
+  'integer-expt': builtIn([number, number], ([base, power], run) => run.code`(expt ${base} ${power})`),
+  'and=>': builtIn([any, procedure], ([value, f], run) => run.code`(and ${value} (${f} ${value}))`),
   throw: builtIn([symbol, rest(any)], (args, run) => run.raise(run.heap.list(args))),
   catch: builtIn([any, procedure, procedure, optional(any)], ([key, thunk, handler], run) => {
     const wanted =

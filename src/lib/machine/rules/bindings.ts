@@ -48,8 +48,13 @@ function define(bound: Bound, start: Frame | null, run: Run): void {
   }
 }
 
-export function definition({ receiver }: Definition, given: Value, run: Run): Value {
+export function definition({ receiver, isFinal }: Definition, given: Value, run: Run): Value {
   const bound = received(receiver, given, null, run, 'define-values');
+  const constant = isFinal && receiver.variables.find(({ value, assigned }) => value !== undefined && !assigned);
+  if (constant) {
+    const message = `define-values: assignment disallowed;\n cannot re-define a constant\n  constant: ${constant.name}`;
+    throw new RunError(message, 'exn:fail:contract:variable');
+  }
   define(bound, null, run);
   const names = listed(bound.map(([{ name }]) => named(name)));
   if (bound[0]?.[0].structure) run.say`Define a structure type, which brings ${names}.`;
