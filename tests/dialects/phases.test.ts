@@ -19,6 +19,15 @@ describe("a macro's own code", () => {
   ]);
 });
 
+describe('a new namespace', () => {
+  const ns = '(current-namespace (make-base-namespace))';
+  evaluates('has racket/base, and what is required into it', [
+    [`${ns} (eval '(second '(1 2)))`, notYet('second')],
+    [`${ns} (eval '(require racket/list)) (eval '(second '(1 2)))`, '2'],
+    [`${ns} (namespace-require 'racket) (eval '(second '(1 2)))`, '2'],
+  ]);
+});
+
 describe('a definition in a module', () => {
   const again = '(define k (call/cc values)) (when (procedure? k) (k 1))';
   evaluates('runs again only if its name is assigned somewhere', [

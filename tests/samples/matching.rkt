@@ -24,3 +24,5 @@
 ((match-lambda [(list a b) (+ a b)]) '(1 2))
 (match* (1 "a") [(2 _) 'no] [(n (regexp #rx"a")) n])
 (describe 7)
+(match '(1 2 3 4) [`(,head ,@middle ,end) (list head middle end)])
+(match '(1 2 3) [`(,@(list a b) 3) (+ a b)])

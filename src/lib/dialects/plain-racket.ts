@@ -14,7 +14,7 @@ export function plainRacket(id: 'racket' | 'racket/base'): Dialect {
     topLevel: 'module',
     bindings: id === 'racket' ? whole : bindings(...RACKET_MODULES[id]),
     support: whole,
-    forSyntax: bindings(...RACKET_MODULES['racket/base']),
+    base: bindings(...RACKET_MODULES['racket/base']),
     library: () => null,
     borrow: (name, alias) => `(require (only-in racket ${name === alias ? name : `[${name} ${alias}]`}))`,
     style: RACKET_STYLE,

@@ -47,7 +47,7 @@ export function r5rs(): Dialect {
     header: '#lang r5rs',
     reading: { foldCase: true, illegal: '[{', infix: false },
     bindings: report(),
-    forSyntax: undefined,
+    base: undefined,
     mutableConstants: true,
     unbound: unboundError,
     borrow: (name, alias) => `(#%require (rename ${homeOf(name)} ${alias} ${name}))`,

@@ -22,7 +22,7 @@ export const racket = (id: 'racket' | 'racket/base' = 'racket'): Dialect => ({
   ...plainRacket(id),
   bindings: provided(...(id === 'racket' ? IN_RACKET : [id])),
   support: provided(...MODULE_NAMES, ...IN_RACKET),
-  forSyntax: provided('racket/base'),
+  base: provided('racket/base'),
   library: racketLibrary,
   unbound: unboundBeside(RACKET_GAPS),
 });

@@ -53,7 +53,7 @@ export function repl(id: 'repl' | 'r7rs' = 'repl'): Dialect {
     topLevel: 'repl',
     mutableConstants: true,
     bindings: own,
-    forSyntax: undefined,
+    base: undefined,
     library: (name) => library(name, own),
     style: { print: 'written', mutablePairs: false, braces: false, teaching: false, guile: true },
     echo: () => '',

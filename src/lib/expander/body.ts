@@ -1,13 +1,14 @@
 import type { Scope } from '../model/frame';
 import { identifier, keywordSyntax, type Syntax, syntaxList } from '../model/syntax';
 import type { Receiver, Sequence, Term } from '../model/term';
+import { expandApplication } from './application';
 import { type Denotation, type Expanding, finished, type Statement } from './denotation';
 import { badSyntax, syntaxError } from './errors';
 import type { Expander } from './expander';
 import { scopeIn } from './names';
 
-const isDefiner = (denotation: Denotation | undefined): boolean =>
-  denotation?.kind === 'special' && denotation.definition !== undefined && denotation.alone !== undefined;
+const checksContext = (denotation: Denotation | undefined): boolean =>
+  denotation?.kind === 'special' && denotation.checksContext === true;
 
 /** The first pass over a body: expands just enough to find its definitions, and declares their names. */
 export function statementsOf(forms: readonly Syntax[], scope: Scope, expander: Expander): Statement[] {
@@ -20,10 +21,16 @@ export function statementsOf(forms: readonly Syntax[], scope: Scope, expander: E
       for (const form of [...head.splices(syntax, scope, expander)].reverse()) waiting.push(form);
     } else if (syntax.kind === 'list' && head?.kind === 'special' && head.definition) {
       for (const statement of head.definition(syntax, scope, expander)) statements.push(statement);
-    } else if (syntax.kind === 'identifier' && isDefiner(expander.names.resolve(syntax, scope))) {
+    } else if (syntax.kind === 'identifier' && checksContext(expander.names.resolve(syntax, scope))) {
       throw badSyntax(syntax);
     } else {
-      statements.push({ syntax, receiver: null, expand: () => expander.expand(syntax, scope) });
+      // A form that comes before its macro has been taken for a call, so the macro meets only its own name.
+      const isEarly = (): boolean => !head && !scope.parent && expander.headOf(syntax, scope)?.kind === 'macro';
+      const expand = (): Expanding =>
+        syntax.kind === 'list' && isEarly()
+          ? expandApplication(syntax, scope, expander)
+          : expander.expand(syntax, scope);
+      statements.push({ syntax, receiver: null, expand });
     }
   }
   return statements;

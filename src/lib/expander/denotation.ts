@@ -27,6 +27,8 @@ export interface SpecialForm {
   readonly definition?: (form: SyntaxList, scope: Scope, expander: Expander) => readonly Statement[];
   /** Where definitions may stand: the forms that take its place, as for `begin`. */
   readonly splices?: (form: SyntaxList, scope: Scope, expander: Expander) => readonly Syntax[];
+  /** Whether even the bare keyword is refused for standing where an expression must. */
+  readonly checksContext?: boolean;
   /** The keyword on its own, outside parentheses. */
   readonly alone?: (name: Identifier, scope: Scope, expander: Expander) => Term;
 }
@@ -69,8 +71,8 @@ export interface Language {
   readonly bindings: Bindings;
   /** What laws and macro definitions may use beyond `bindings`. */
   readonly support: Bindings;
-  /** What macros' own code sees until the program requires more `for-syntax`; by default, all there is. */
-  readonly forSyntax?: Bindings;
+  /** What macros' own code and a new namespace see until they require more; by default, the whole language. */
+  readonly base?: Bindings;
   /** The library that `require` or `import` names, or what Substep lacks, or null if there is no such library. */
   readonly library: (name: string) => Bindings | { readonly unsupported: string } | null;
   /** Whether `pi`, `empty` and the like are values as they stand, and take no step. */

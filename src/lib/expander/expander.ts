@@ -142,7 +142,7 @@ export class Expander {
         return this.builtIn(name, denotation.value, scope);
       case 'special':
         if (denotation.alone) return denotation.alone(name, scope, this);
-        throw badSyntax(name);
+        throw denotation.checksContext ? formError(name, 'not allowed in an expression context') : badSyntax(name);
       case 'structure':
         return this.reference(denotation.structure.maker, name, scope);
       case 'macro':

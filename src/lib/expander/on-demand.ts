@@ -59,10 +59,13 @@ export class OnDemand {
     return macros.sameBinding(one, scope, other, scope);
   }
 
-  namespace(sees: 'program' | 'base' | 'empty'): Opaque {
+  namespace(sees: 'program' | 'language' | 'base' | 'empty'): Opaque {
     const { names, top } = this.expander;
     if (sees === 'empty') return new Namespace(null);
-    const scope = sees === 'program' ? top.scope : names.topLevel((name) => top.provided(name));
+    const scope =
+      sees === 'program'
+        ? top.scope
+        : names.topLevel((name) => (sees === 'base' ? top.inBase(name) : top.provided(name)));
     top.forgive(scope);
     return new Namespace(scope);
   }

@@ -9,6 +9,7 @@ export class TopLevel {
   readonly scope: Scope;
   readonly imported = new Map<string, Denotation>();
   readonly importedForSyntax = new Map<string, Denotation>();
+  readonly importedByEval = new Map<string, Denotation>();
   readonly importForms: Syntax[] = [];
   readonly macroDefinitions: Syntax[] = [];
   /** What `define-for-syntax` has defined, which only macros' own code sees. */
@@ -71,7 +72,7 @@ export class TopLevel {
     if (this.forgiving.has(scope)) return { kind: 'variable', variable: this.variableNamed(plain, scope) };
     // So it is in a macro's own code, unless the name is one that Substep lacks.
     const { phase, language, names } = this.expander;
-    if (phase === 0 || !language.forSyntax) return undefined;
+    if (phase === 0 || !language.base) return undefined;
     if (!language.support.has(name) && language.unbound?.(plain, false).fault === 'unsupported') return undefined;
     return {
       kind: 'variable',
@@ -87,16 +88,22 @@ export class TopLevel {
     const variables = this.awaited.get(scope) ?? new Map<string, Variable>();
     let variable = variables.get(name.name);
     if (!variable) {
-      const hidden = this.provided(name.name);
+      const hidden = scope === this.scope ? this.provided(name.name) : this.expander.names.resolve(name, scope);
       variable = this.expander.names.variable(name, scope, hidden?.kind === 'built-in' ? hidden.value : undefined);
       this.awaited.set(scope, variables.set(name.name, variable));
     }
     return variable;
   }
 
+  /** What a new namespace has. */
+  inBase(name: string): Denotation | undefined {
+    const { base } = this.expander.language;
+    return base ? (this.importedByEval.get(name) ?? base.get(name)) : this.provided(name);
+  }
+
   private forMacros(name: string): Denotation | undefined {
-    const { forSyntax } = this.expander.language;
-    return forSyntax ? (this.importedForSyntax.get(name) ?? forSyntax.get(name)) : this.forBuiltIns(name);
+    const { base } = this.expander.language;
+    return base ? (this.importedForSyntax.get(name) ?? base.get(name)) : this.forBuiltIns(name);
   }
 
   private outside(name: string): Denotation | undefined {

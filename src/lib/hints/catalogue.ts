@@ -20,6 +20,10 @@ export const HINTS: readonly Rule[] = [
   brackets.unclosedString,
   brackets.unmatchedBracket,
 
+  macros.libraryInMacroCode,
+  macros.malformedMacro,
+  macros.macroUsedEarly,
+
   forms.malformedIf,
   forms.malformedCond,
   forms.malformedLet,
@@ -40,6 +44,7 @@ export const HINTS: readonly Rule[] = [
   calls.extraParentheses,
 
   macros.variableInMacroCode,
+  macros.hiddenByHygiene,
   names.evalWithoutNamespace,
   names.usedBeforeDefinition,
   names.undefinedName,

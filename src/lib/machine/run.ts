@@ -198,7 +198,7 @@ export class Run implements Runtime {
     return this.onDemand.sameBinding(one, other);
   }
 
-  namespace(sees: 'program' | 'base' | 'empty'): Opaque {
+  namespace(sees: 'program' | 'language' | 'base' | 'empty'): Opaque {
     return this.onDemand.namespace(sees);
   }
 }

@@ -88,6 +88,6 @@ export interface Runtime {
   expand(datum: Value, namespace: Value): Outcome;
   /** Whether two identifiers mean the same thing where the macro now running was used. */
   sameBinding(one: Identifier, other: Identifier): boolean;
-  /** `program` sees the program's own top level, `base` only built-ins, and `empty` nothing. */
-  namespace(sees: 'program' | 'base' | 'empty'): Opaque;
+  /** `program` sees the program's own top level, `language` its built-ins, `base` the core of those, and `empty` nothing. */
+  namespace(sees: 'program' | 'language' | 'base' | 'empty'): Opaque;
 }

@@ -1,6 +1,7 @@
 import { hints, notes } from '../support';
 
 hints([
+  ['a quoted name that is called', "«((car '(+ *)) 1 2)»", 'A quoted name is a symbol'],
   ['a result that is called', '(define (half n) «((/ n 2))») (half 8)', 'calls the result of `(/ n 2)`, which is `4`'],
   ['a variable in parentheses', '(define (same n) «(n)») (same 8)', 'remove the outer pair'],
   ['statements grouped by parentheses', '(when #t «((newline) (newline))»)', '`(begin …)`'],

@@ -93,12 +93,7 @@ function assignedVariable(form: SyntaxList, name: Identifier, scope: Scope, expa
 }
 
 export const DEFINITION_FORMS: Forms = {
-  define: {
-    ...definitionForm(define),
-    alone(name) {
-      throw formError(name, 'not allowed in an expression context');
-    },
-  },
+  define: { ...definitionForm(define), checksContext: true },
   'define-values': definitionForm((form, scope, expander) => {
     const [formals, init] = partsOf(form, 2, 2);
     const receiver = receiverOf(form, formals, (name) => declareDefined(name, form, scope, expander));

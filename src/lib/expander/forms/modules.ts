@@ -114,7 +114,10 @@ function importAll(form: SyntaxList, specifications: readonly Syntax[], scope: S
   for (const specification of specifications) {
     const imports = importsOf(form, specification, expander);
     if (expander.phase > 0 || SERVES_MACROS.test(libraryName(specification))) importForSyntax(imports, expander);
-    for (const [name, meaning] of imports) expander.top.imported.set(name, meaning);
+    for (const [name, meaning] of imports) {
+      expander.top.imported.set(name, meaning);
+      if (!expander.macros.within) expander.top.importedByEval.set(name, meaning);
+    }
   }
   if (expander.macros.within) expander.top.importForms.push(form);
   return [];

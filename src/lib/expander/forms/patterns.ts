@@ -25,6 +25,15 @@ const isUnquote = (
 ): syntax is SyntaxList & { items: readonly [Syntax, Syntax] } =>
   syntax?.kind === 'list' && syntax.items.length === 2 && keywordOf(syntax) === word;
 
+/** Before the end of a quasi-pattern, `,@(list p …)` stands for its elements, and `,@name` for any number. */
+function spliced(syntax: Syntax): readonly Syntax[] {
+  if (!isUnquote(syntax, 'unquote-splicing')) return [syntax];
+  const [, pattern] = syntax.items;
+  if (pattern.kind === 'list' && keywordOf(pattern) !== 'list') throw unsupportedError(syntax, 'this kind of pattern');
+  const parts = pattern.kind === 'list' ? pattern.items.slice(1) : [pattern, identifier('...')];
+  return parts.map((part) => (minimumOf(part) === null ? syntaxList([identifier('unquote'), part]) : part));
+}
+
 /** Reads the patterns of one `match` clause. A name met twice is one variable, and must match equal values. */
 export class PatternReader {
   readonly variables: Variable[] = [];
@@ -96,6 +105,7 @@ export class PatternReader {
       case 'list*':
         return first ? list(parts.slice(0, -1), parts.at(-1)) : null;
       case 'list-no-order':
+        if (minimumOf(parts.at(-1)) !== null) throw unsupportedError(syntax, 'this kind of pattern');
         return { kind: 'unordered', syntax, patterns: parts.map(this.pattern) };
       case 'vector':
         return { kind: 'vector', syntax, items: this.items(parts, this.pattern) };
@@ -179,7 +189,7 @@ export class PatternReader {
     const list = (front: readonly Syntax[], tail: () => Pattern | null): Pattern => ({
       kind: 'list',
       syntax,
-      items: this.items(front, this.quasi),
+      items: this.items(front.flatMap(spliced), this.quasi),
       tail: tail(),
     });
     if (isUnquote(ending, 'unquote')) return list(items.slice(0, -2), () => this.quasi(ending));

@@ -7,7 +7,6 @@ import { is, isInstance, type Primitive, type StructType, type Value, values } f
 import { definitionForm, type Expanding, expressionForm, type Forms, type Statement } from '../denotation';
 import { derived } from '../derived';
 import {
-  badSyntax,
   formError,
   identifierIn,
   isProperList,
@@ -228,6 +227,8 @@ export function specifyDefineStruct(form: SyntaxList): StructureSpecification {
 
 export const STRUCT_FORMS: Forms = {
   struct: definitionForm((form, scope, expander) => {
+    if (form.items[1]?.kind === 'list')
+      throw formError(form, 'expected an identifier for the structure type name', form.items[1]);
     if (form.items.length === 2) throw formError(form, 'bad syntax;\n missing fields');
     const [written, ...parts] = partsOf(form, 2);
     const name = identifierIn(form, written);
@@ -242,7 +243,7 @@ export const STRUCT_FORMS: Forms = {
   'struct-copy': expressionForm(function* (form, scope, expander) {
     const [name, original, ...changes] = partsOf(form, 2);
     const structure = structureNamed(identifierIn(form, name), scope, expander);
-    if (!structure) throw badSyntax(form, 'identifier is not bound to a structure type', name);
+    if (!structure) throw formError(form, 'identifier is not bound to a structure type', name);
     const pairs = changes.map((change) => itemsIn(form, change, 2));
     const indexes = pairs.map(([field]) => {
       const index = structure.fields.lastIndexOf(identifierIn(form, field).name);

@@ -20,7 +20,7 @@ import {
   type Statement,
 } from '../denotation';
 import { rewriting } from '../derived';
-import { badSyntax, formError, identifierIn, itemsIn, keywordOf, partsOf } from '../errors';
+import { badSyntax, formError, identifierIn, itemsIn, keywordOf, partsOf, unsupportedError } from '../errors';
 import type { Expander } from '../expander';
 import { auxiliary } from '../forms/conditionals';
 import { parseDefinition } from '../forms/define';
@@ -65,6 +65,7 @@ export function bindMacro(
   scope: Scope,
   expander: Expander,
 ): Statement[] {
+  if (keywordOf(name).startsWith('#%')) throw unsupportedError(name, 'changing what calls, literals or modules mean');
   expander.names.bind(identifierIn(form, name), scope, denotation);
   if (scope === expander.top.scope) expander.top.macroDefinitions.push(form);
   return [];
@@ -144,10 +145,12 @@ export const MACRO_FORMS: Forms = {
     return { kind: 'constant', value: new Transformer(() => macro), syntax: form, scope };
   }),
   'define-syntax-rule': definitionForm((form, scope, expander) => {
-    const [pattern, template] = partsOf(form, 2, 2);
+    const [pattern, template, extra] = partsOf(form, 2);
+    if (pattern.kind !== 'list') throw formError(form, 'invalid pattern', pattern);
+    if (extra) throw formError(form, 'too many forms', extra);
     const refuse = (use: Syntax): Error => formError(use, `use does not match pattern: ${writeSyntax(pattern)}`);
     const macro = rewritingMacro([{ pattern, template }], { form, literals: [] }, refuse, scope, expander);
-    return bindMacro(form, pattern.kind === 'list' ? pattern.items[0] : pattern, macro, scope, expander);
+    return bindMacro(form, pattern.items[0], macro, scope, expander);
   }),
   'let-syntax': localMacros(false),
   'letrec-syntax': localMacros(true),

@@ -109,6 +109,12 @@ export function compilePattern(
     const patterns: MacroPattern[] = [];
     for (let index = 0; index < items.length; index++) {
       const atLeast = minimumAfter(items[index + 1]);
+      if (atLeast !== null && !parses && patterns.some(({ kind }) => kind === 'repeat'))
+        throw syntaxError(
+          `${keywordOf(form)}: misplaced ellipsis in pattern (follows other ellipsis)`,
+          form,
+          items[index + 1],
+        );
       const before = scope.variables.length;
       const pattern = compile(items[index], atLeast === null ? depth : depth + 1);
       patterns.push(

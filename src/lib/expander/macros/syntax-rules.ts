@@ -1,7 +1,7 @@
 import type { Scope } from '../../model/frame';
 import { type Identifier, identifier, type Syntax, type SyntaxList } from '../../model/syntax';
 import type { Macro } from '../denotation';
-import { badSyntax, identifierIn, itemsIn, partsOf } from '../errors';
+import { badSyntax, itemsIn, partsOf } from '../errors';
 import type { Expander } from '../expander';
 import { scopeIn } from '../names';
 import { howItMatched } from './how';
@@ -57,7 +57,10 @@ export function rewritingMacro(
 }
 
 export const literalsIn = (form: Syntax, list: Syntax): Identifier[] =>
-  itemsIn(form, list).map((name) => identifierIn(form, name));
+  itemsIn(form, list).map((name) => {
+    if (name.kind !== 'identifier') throw badSyntax(form);
+    return name;
+  });
 
 export function syntaxRules(form: SyntaxList, scope: Scope, expander: Expander): Macro {
   const [first] = partsOf(form, 1);

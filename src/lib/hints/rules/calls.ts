@@ -105,7 +105,10 @@ export const procedureHidden: Rule = (evidence) => {
   return { sentence, span: hider.span };
 };
 
-function remedyFor([first, ...others]: readonly Syntax[], value: Value | undefined, { provides }: Evidence): Sentence {
+function remedyFor([first, ...others]: readonly Syntax[], value: Value | undefined, evidence: Evidence): Sentence {
+  const { provides } = evidence;
+  if (typeof value === 'string' && evidence.isProcedureName(value))
+    return say`A quoted name is a symbol, and not the procedure of that name. To keep procedures in a list, write ${`(list ${value} …)`}, with no quote.`;
   if (others.length === 0) return say`Parentheses always mean a call: remove the outer pair.`;
   if (isForm(first) && (value ?? VOID) === VOID && provides('begin'))
     return say`Parentheses do not group steps: to do one after the other, write ${'(begin …)'}.`;

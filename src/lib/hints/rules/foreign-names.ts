@@ -67,6 +67,9 @@ export function equivalentOf(name: string, evidence: Evidence): Sentence | null 
   return equivalent ? say`This language has no ${name || '||'}. For its usual meaning, write ${equivalent}.` : null;
 }
 
+export const moduleWith = (name: string): string | undefined =>
+  MODULE_NAMES.find((each) => REAL_MODULE.test(each) && denotationIn(racketLibrary(each), name));
+
 /** The library or the dialects that have a name which this program lacks. */
 export function homeOf(name: string, evidence: Evidence): Sentence | null {
   const { dialect } = evidence.trace;
@@ -83,8 +86,7 @@ export function homeOf(name: string, evidence: Evidence): Sentence | null {
   const langs = named
     .filter((id, index) => id.split('/')[0] !== named[index - 1]?.split('/')[0])
     .map((id) => `#lang ${id}`);
-  const modules = evidence.provides('require') ? MODULE_NAMES.filter((each) => REAL_MODULE.test(each)) : [];
-  const module = modules.find((each) => denotationIn(racketLibrary(each), name));
+  const module = evidence.provides('require') && moduleWith(name);
   if (module && (!equivalent || module.startsWith('racket/'))) {
     // The book's `every`, `first` and their kin work on words too, and are not the library's.
     const namesake =

@@ -44,7 +44,7 @@ const unsupported = (what: string): RunError =>
   new RunError(`Substep does not support ${what}; this is not a mistake in the program`, 'exn:fail');
 
 /** A procedure that puts the links on top of its own context, and its arguments in their hole. */
-function composable(links: readonly Continuation[], delimiter: Extent | null): Primitive {
+function composable(name: string, links: readonly Continuation[], delimiter: Extent | null): Primitive {
   function apply(args: readonly Value[], run: Runtime): Outcome {
     run.heap.spend(links.length * EXTENT_WORK);
     const { term } = run.within(delimiter ?? UNSEEN, false);
@@ -61,7 +61,7 @@ function composable(links: readonly Continuation[], delimiter: Extent | null): P
     run.say`Put back the work that was set aside, with ${values(args)} in its hole.`;
     return values(args);
   }
-  return { kind: 'primitive', name: 'continuation', minArguments: 0, maxArguments: Infinity, spelling: null, apply };
+  return { kind: 'primitive', name, minArguments: 0, maxArguments: Infinity, spelling: null, apply };
 }
 
 const UNSEEN: Extent = { spellable: true, isUnseen: true, around: (body) => body };
@@ -102,7 +102,10 @@ const capture = (keepsDelimiter: boolean): SpecialForm =>
       if (!piece) throw unsupported(`${keywordOf(form)} with no reset or prompt around it`);
       run.jump(piece.inside);
       run.say`Set aside the work as far out as the nearest delimiter, call it ${named(variable.name)}, and go on with the body.`;
-      return code(body, run.frame(inner, frame, [composable(piece.links, keepsDelimiter ? piece.delimiter : null)]));
+      return code(
+        body,
+        run.frame(inner, frame, [composable(variable.name, piece.links, keepsDelimiter ? piece.delimiter : null)]),
+      );
     });
   });
 
@@ -181,7 +184,7 @@ export const GENERATORS = library({
   yield: builtIn([rest(any)], (args, run) => {
     const piece = cutAt(isRunning, run);
     if (!piece) throw new RunError('yield: must be called in the context of a generator', 'exn:fail');
-    piece.delimiter.suspend(composable(piece.links, piece.delimiter), run);
+    piece.delimiter.suspend(composable('resume', piece.links, piece.delimiter), run);
     run.jump(piece.outside);
     run.say`Set the generator's work aside, and give ${values(args)} to its caller.`;
     return values(args);

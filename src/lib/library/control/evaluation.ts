@@ -4,7 +4,7 @@ import { derived } from '../../expander/derived';
 import { identifierIn, partsOf } from '../../expander/errors';
 import type { Runtime } from '../../model/runtime';
 import { NO_OPERANDS } from '../../model/term';
-import { type Value, VOID } from '../../model/value';
+import type { Value } from '../../model/value';
 import { type BuiltIn, builtIn, library, optional, rest } from '../built-in';
 import { any } from '../contracts';
 import { builtInParameter } from '../io/ports';
@@ -33,11 +33,12 @@ export const EVALUATION = library({
   'make-base-namespace': namespace('base'),
   'make-base-empty-namespace': namespace('base'),
   'make-empty-namespace': namespace('empty'),
-  'module->namespace': namespace('base'),
+  'module->namespace': namespace('language'),
   'namespace-anchor->namespace': namespace('program'),
-  'namespace-require': builtIn([any], (_, run) => {
+  'namespace-require': builtIn([any], ([path], run) => {
     if (run.read(CURRENT_NAMESPACE) === false) run.assign(CURRENT_NAMESPACE, run.namespace('base'));
-    return VOID;
+    run.say`Bring the names of ${path} into the current namespace.`;
+    return run.expand(run.heap.list(['require', path]), run.namespace('base'));
   }),
 });
 

@@ -1,6 +1,7 @@
 import { expressionForm, type Forms, type SpecialForm } from '../../expander/denotation';
 import { derived } from '../../expander/derived';
 import { partsOf } from '../../expander/errors';
+import { parseDefinition } from '../../expander/forms/define';
 import { RunError } from '../../model/errors';
 import { listed } from '../../model/phrases';
 import { is, VOID } from '../../model/value';
@@ -24,4 +25,14 @@ const tracing = (traced: boolean): SpecialForm =>
     });
   });
 
-export const TRACE_FORMS: Forms = { trace: tracing(true), untrace: tracing(false) };
+export const TRACE_FORMS: Forms = {
+  trace: tracing(true),
+  untrace: tracing(false),
+  'trace-define': {
+    kind: 'special',
+    splices(form, scope, expander) {
+      const { name } = parseDefinition(form, scope, expander);
+      return [expander.stencil`(define ${partsOf(form, 2)})`, expander.stencil`(trace ${{ ...name }})`];
+    },
+  },
+};

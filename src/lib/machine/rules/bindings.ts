@@ -49,7 +49,7 @@ function define(bound: Bound, start: Frame | null, run: Run): void {
 }
 
 export function definition({ receiver, isFinal }: Definition, given: Value, run: Run): Value {
-  const bound = received(receiver, given, null, run, 'define-values');
+  const bound = received(receiver, given, null, run, receiver.variables.length === 1 ? '' : 'define-values');
   const constant = isFinal && receiver.variables.find(({ value, assigned }) => value !== undefined && !assigned);
   if (constant) {
     const message = `define-values: assignment disallowed;\n cannot re-define a constant\n  constant: ${constant.name}`;
