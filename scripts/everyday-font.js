@@ -6,7 +6,7 @@ import { inProject } from './project.js';
 const NAME = 'virtual:everyday-font.css';
 const FILES = { normal: 'DejaVuSansMono.ttf', bold: 'DejaVuSansMono-Bold.ttf' };
 const ASCII = Array.from({ length: 95 }, (_, index) => 32 + index);
-const CODE_POINTS = [...ASCII, ...Array.from('λ←↑→↓⇒□…⟨⟩✓✗−‘’“”', (char) => char.charCodeAt(0))];
+const CODE_POINTS = [...ASCII, ...Array.from('λ←↑→↓⇒□…⟦⟧✓✗−‘’“”', (char) => char.charCodeAt(0))];
 
 function fontFace(/** @type {[string, string]} */ [weight, file]) {
   const { buffer } = new Uint8Array(readFileSync(inProject('node_modules/dejavu-fonts-ttf/ttf', file)));

@@ -164,8 +164,8 @@ describe('control', () => {
     'a continuation is its context, and invoking it marks what is thrown away',
     '(+ 1 (call/cc (lambda (k) (* 2 (k 5)))))',
     `(+ 1 «(call/cc (lambda (k) (* 2 (k 5))))»)
-     (+ 1 «((lambda (k) (* 2 (k 5))) ⟨(+ 1 □)⟩)»)
-     (+ 1 «(* 2 «(⟨(+ 1 □)⟩ 5)»)»)
+     (+ 1 «((lambda (k) (* 2 (k 5))) ⟦(+ 1 □)⟧)»)
+     (+ 1 «(* 2 «(⟦(+ 1 □)⟧ 5)»)»)
      «(+ 1 5)»
      6`,
   );

@@ -123,3 +123,13 @@ test('indenting changes nothing but white space', () => {
     RUNS,
   );
 });
+
+test('long names around a long operand do not push it to the margin', () => {
+  const text = `
+(check-equal?
+ (string-length
+  (string-append (symbol->string first-name)
+                 (symbol->string last-name)))
+ 12)`.trim();
+  expect(linesToText(indentSexp(sexpOf(readAll(text)[0]), 56))).toBe(text);
+});

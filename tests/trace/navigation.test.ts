@@ -77,7 +77,7 @@ describe('step over', () => {
 
   it('stops where an escape lands', () => {
     const source = '#lang racket\n(define (f k) (* 2 (k 5)))\n(+ 1 (call/cc f))';
-    expect(after(source, '(+ 1 (f ⟨(+ 1 □)⟩))', stepOver)).toBe('(+ 1 5)');
+    expect(after(source, '(+ 1 (f ⟦(+ 1 □)⟧))', stepOver)).toBe('(+ 1 5)');
   });
 });
 

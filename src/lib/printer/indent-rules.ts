@@ -22,6 +22,8 @@ const HEADERS: ReadonlyMap<string, number> = new Map([
 ]);
 
 const SHORT = 12;
+/** An operand that must itself be broken needs this many columns to stay readable. */
+const AMPLE_ROOM = 56;
 const LONG_CHAIN = 5;
 /** What indentation leaves of a line, however deep a term nests. */
 export const LEAST_ROOM = 16;
@@ -48,8 +50,12 @@ export function breakingOf({ items, role, open }: Group, room: number, widthOf: 
   const widest = items.slice(1).reduce((most, item) => Math.max(most, widthOf(item)), 0);
   const fitsBeside = widest < room - offset;
   if (role === 'clause' && items.length > 2 && !fills) return { leading: 1, offset: 0, fills };
-  if (fitsBeside || (offset <= 5 && room - offset >= LEAST_ROOM) || (widest >= room - 1 && offset <= room / 4))
-    return { leading: 2, offset, fills };
+  const breaksAnyway = widest >= room - 1 && offset <= room / 4;
+  const isShortName = offset <= (role === 'clause' ? 3 : 5);
+  const hasRoom = isShortName
+    ? breaksAnyway || room - offset >= LEAST_ROOM
+    : breaksAnyway && room - offset >= AMPLE_ROOM;
+  if (fitsBeside || hasRoom) return { leading: 2, offset, fills };
   return { leading: 1, offset: role === 'form' ? 1 : 0, fills };
 }
 

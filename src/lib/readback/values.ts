@@ -151,10 +151,10 @@ function unspellable(value: Value, site: Site, writer: Writer): Sexp {
   return atom(literalAtom(value, site, writer).text, 'variable');
 }
 
-/** The context that it captured, with a hole: `⟨(+ 1 □)⟩`. */
+/** The context that it captured, with a hole: `⟦(+ 1 □)⟧`. */
 function* writeContinuation({ context }: CapturedContinuation, site: Site, writer: Writer): Writing {
   writer.isSpellable = false;
-  if (site.isCaptured) return atom('⟨…⟩', 'variable');
+  if (site.isCaptured) return atom('⟦…⟧', 'variable');
   const hole = (): Writing => writeAtom(atom('□', 'hole'));
   return group(
     'data',
@@ -167,8 +167,8 @@ function* writeContinuation({ context }: CapturedContinuation, site: Site, write
         writer,
       ),
     ],
-    '⟨',
-    '⟩',
+    '⟦',
+    '⟧',
   );
 }
 

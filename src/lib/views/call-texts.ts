@@ -62,7 +62,7 @@ export class CallTexts {
   /** A procedure that is too long keeps its parameters, which say more than half a body would. */
   private brief(outcome: Outcome, length: number): string {
     const text = valueText(this.trace, outcome, length);
-    if (is(outcome, 'continuation') && text.endsWith('…')) return '⟨…⟩';
+    if (is(outcome, 'continuation') && text.endsWith('…')) return '⟦…⟧';
     if (!is(outcome, 'closure') || !/^\(.*…/.test(text)) return text;
     const outline = `(λ ${lambdaParts(this.trace, outcome).parameters} …)`;
     return outline.length <= length ? outline : '(λ …)';

@@ -28,7 +28,7 @@ export function textOf(trace: Trace, outcome: Outcome, length: number): { text: 
 
 /** A context with its hole, such as `(+ 1 □)`. */
 export const contextText = (trace: Trace, context: Continuation | null, length: number): string =>
-  clipped(briefValue(trace, { kind: 'continuation', id: 0, context }, 2 * length).replace(/^⟨|⟩$/g, ''), length);
+  clipped(briefValue(trace, { kind: 'continuation', id: 0, context }, 2 * length).replace(/^⟦|⟧$/g, ''), length);
 
 /** What made a frame: the procedure's name, or the keyword of the form around its variables. */
 export function originOf(trace: Trace, { procedure, scope }: Frame): string {
