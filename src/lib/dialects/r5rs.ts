@@ -4,7 +4,7 @@ import { PRIMITIVE_IMPORT } from '../expander/forms/modules';
 import { R5RS_FORMS } from '../expander/forms/scheme';
 import { bindings, type Dialect, namesIn, only } from './dialect';
 import { IN_RACKET, provided } from './modules';
-import { rewordForMutablePairs } from './mutable-pairs';
+import { MUTABLE_TRAVERSALS, rewordForMutablePairs } from './mutable-pairs';
 import { racket } from './racket';
 import { refusals } from './unsupported/gap';
 import { R5RS_GAPS } from './unsupported/schemes';
@@ -32,7 +32,7 @@ const UNLIKE_RACKET = 'set-car! set-cdr! eval scheme-report-environment null-env
 export const reportCore = (): Bindings => bindings(only(provided(...IN_RACKET), LIKE_RACKET), R5RS_FORMS);
 
 export const report = (): Bindings =>
-  bindings(reportCore(), only(provided('scheme'), UNLIKE_RACKET), refusals(...R5RS_GAPS), {
+  bindings(reportCore(), MUTABLE_TRAVERSALS, only(provided('scheme'), UNLIKE_RACKET), refusals(...R5RS_GAPS), {
     '#%require': PRIMITIVE_IMPORT,
   });
 
