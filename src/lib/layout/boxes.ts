@@ -1,7 +1,8 @@
 import type { Trace } from '../trace/trace';
 import { boxesView } from '../views/boxes';
 import type { FigureOptions } from '../views/figure-options';
-import { layOutBoxes, layOutNotice } from './diagram/lay-out';
+import { layOutBoxes } from './diagram/lay-out';
+import { layOutNotice } from './notice';
 import type { Scene } from './scene';
 
 /** The box-and-pointer picture after a step. */

@@ -3,7 +3,7 @@ import { type CallNode, type CallState, callTreeAt, type FoldedCalls, type Shown
 import { callTreeWords, callWords, foldWords } from '../views/call-words';
 import { counted } from '../views/diagram/folds';
 import type { FigureOptions } from '../views/figure-options';
-import { layOutNotice } from './diagram/lay-out';
+import { layOutNotice } from './notice';
 import type { Label, Part, Scene, Shape, Tone } from './scene';
 import { baselineAt, textWidth } from './text-metrics';
 import { tidyTrees, type TreeNode } from './tidy-tree';

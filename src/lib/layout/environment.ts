@@ -1,7 +1,8 @@
 import type { Trace } from '../trace/trace';
 import { environmentView } from '../views/environment';
 import type { FigureOptions } from '../views/figure-options';
-import { layOutEnvironment, layOutNotice } from './diagram/lay-out';
+import { layOutEnvironment } from './diagram/lay-out';
+import { layOutNotice } from './notice';
 import type { Scene } from './scene';
 
 /** The environment diagram after a step. */

@@ -2,7 +2,7 @@ import type { Highlight } from '../model/sexp';
 import type { Trace } from '../trace/trace';
 import { type ExpressionNode, expressionTreeAt } from '../views/expression-tree';
 import type { FigureOptions } from '../views/figure-options';
-import { layOutNotice } from './diagram/lay-out';
+import { layOutNotice } from './notice';
 import type { Label, Scene, Shape, Tone } from './scene';
 import { baselineAt, textWidth } from './text-metrics';
 import { toneOf } from './text-rows';

@@ -132,13 +132,15 @@
       <desc id="{id}-words">{scene.description}</desc>
       <g transform="translate({viewport.camera.x} {viewport.camera.y}) scale({viewport.camera.k})">
         {#each viewport.stage.boxes as { box, x, y, opacity, leaving } (box.id)}
+          {@const marks = markOf(box)}
           <g
             data-box={leaving ? undefined : box.id}
             class:actionable={box.action}
             transform="translate({x} {y})"
             fill-opacity={opacity}
             stroke-opacity={opacity}
-            {...markOf(box)}
+            data-link={marks['data-link']}
+            data-span={marks['data-span']}
           >
             <Box {box} theme={colours} {live} />
           </g>
