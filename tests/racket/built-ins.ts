@@ -35,7 +35,8 @@ const ARGUMENTS = [
 ];
 
 /** What depends on the clock, chance or the process, or ends the program. */
-const UNCOMPARABLE = /random|shuffle|current-|gensym|temporar|hash-code|^exit$|seconds|namespace/;
+const UNCOMPARABLE =
+  /random|shuffle|current-|gensym|temporar|hash-code|^(exit|sleep|collect-garbage)$|seconds|namespace/;
 
 /** Every argument alone, and a seeded spread of longer calls. */
 function argumentLists(count: number, wanted: number, pick: () => string): string[][] {
@@ -75,7 +76,9 @@ export function compareBuiltIns(only: RegExp, callsPerArity: number, seed: numbe
   const expected = runInRacket(probes.map(probe));
   return probes.flatMap((calls, index) => {
     const [ours, theirs] = [run(probe(calls)), expected[index]].map((ending) => endingText(ending).split('\n'));
-    const differing = calls.flatMap((call, line) =>
+    // A call such as `(range +inf.0)` never ends, and those after it are not made.
+    const made = calls.slice(0, expected[index].output.split('\n').length - 1);
+    const differing = made.flatMap((call, line) =>
       ours[line] === theirs[line] ? [] : `${call}\n  Substep: ${ours[line]}\n  Racket:  ${theirs[line]}`,
     );
     return differing.slice(0, 2);

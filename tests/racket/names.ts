@@ -13,7 +13,7 @@ const LEFT_UNBOUND = namesIn(`== ~? ~@ any field init inherit public private ove
   abstract inspect generic tag only prefix rename link open export import except unit lib file planet submod only-in
   except-in prefix-in rename-in combine-in relative-in only-meta-in only-space-in all-defined-out all-from-out
   combine-out except-out prefix-out protect-out rename-out struct-out for-syntax for-label for-meta for-space
-  for-template failure-cont symbols date version banner touch compile expand process system contract contracted place`);
+  for-template struct* failure-cont symbols date version banner touch compile expand process system contract contracted place`);
 
 export function unknownNames(): string[] {
   const { bindings } = racket();

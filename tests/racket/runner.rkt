@@ -3,6 +3,11 @@
 (require json racket/port racket/string syntax/modread)
 
 (define SECONDS 20)
+(define BYTES 500000000)
+
+;; Otherwise `(require (planet …))` would download a package.
+(define offline
+  (make-security-guard (current-security-guard) void (lambda (who . _) (error who "no network access"))))
 
 ;; Two namespaces over one registry: one knows `module`, and one is as empty as `racket FILE` leaves it.
 (define-namespace-anchor anchor)
@@ -31,7 +36,7 @@
 (define (outcome source)
   (define name (gensym))
   (define output (open-output-string))
-  (define complaint "timed out")
+  (define complaint "ran out of time or memory")
   (define (complain raised)
     (set! complaint (if (exn? raised) (message-of raised) (format "uncaught exception: ~e" raised))))
   (define (attempt)
@@ -39,15 +44,19 @@
       (declare! name source)
       (for-each require-if-declared! `((submod ',name configure-runtime) ',name (submod ',name main)))
       (set! complaint (json-null))))
+  (define custodian (make-custodian))
+  (custodian-limit-memory custodian BYTES)
   (define worker
     (parameterize ([current-namespace running]
+                   [current-custodian custodian]
+                   [current-security-guard offline]
                    [current-input-port (open-input-string "")]
                    [current-output-port output]
                    [current-error-port (open-output-nowhere)]
                    [exit-handler (lambda (_) (set! complaint (json-null)) (kill-thread (current-thread)))])
       (thread attempt)))
   (sync/timeout SECONDS worker)
-  (kill-thread worker)
+  (custodian-shutdown-all custodian)
   (hasheq 'output (get-output-string output) 'error complaint))
 
 (write-json (map outcome (read-json)))

@@ -1,9 +1,10 @@
 import type { Scope } from '../../model/frame';
+import { phrase } from '../../model/phrases';
 import { type Syntax, type SyntaxList, syntaxList } from '../../model/syntax';
 import type { Match, MatchClause, Receiver } from '../../model/term';
 import { expandBody, statementsOf } from '../body';
 import { definitionForm, type Expanding, expressionForm, type Forms, type SpecialForm } from '../denotation';
-import { shorthand } from '../derived';
+import { rewriting, shorthand } from '../derived';
 import {
   badSyntax,
   formError,
@@ -43,15 +44,48 @@ function* expandMatchClause(
   const patterns = written.map((pattern) => reader.read(pattern));
   const [, test] = keywordName(after[0]) === 'when' ? after.splice(0, 2) : [];
   if (after.length === 0) throw syntaxError('match: expected at least one expression on the right-hand side', clause);
-  if (keywordOf(after[0]) === '=>') throw unsupportedError(after[0], 'naming the failure of a match clause');
+  if (keywordOf(after[0]) === '=>') throw unsupportedError(after[0], 'naming the failure of a clause of match*');
   const guard = test ? yield expander.expand(test, inner) : null;
   return { inner, patterns, guard, body: yield expandBody(after, inner, expander) };
+}
+
+const namesFailure = (clause: Syntax): boolean =>
+  isProperList(clause) &&
+  clause.items.length > 2 &&
+  clause.items[1].kind === 'list' &&
+  keywordOf(clause.items[1]) === '=>';
+
+/** In `[pattern (=> fail) body …]`, calling `fail` leaves the body and goes on with the later clauses. */
+function withFailureProcedure(
+  form: SyntaxList,
+  subject: Syntax,
+  clauses: readonly Syntax[],
+  expander: Expander,
+): Syntax {
+  const index = clauses.findIndex(namesFailure);
+  const [pattern, naming, ...body] = itemsIn(form, clauses[index]);
+  const [, fail] = itemsIn(form, naming, 2, 2);
+  return expander.stencil`(let ([value ${subject}])
+    (let ([later (lambda () (match value ${clauses.slice(index + 1)}))])
+      (match value ${clauses.slice(0, index)}
+        [${pattern} (let/ec leave (let ([${fail} (lambda () (call-with-values later leave))]) ${body}))]
+        [_ (later)])))`;
 }
 
 /** `match`, or `match*` when there are several subjects. Each clause is a term, and fails over to the next. */
 export const matchForm = (several: boolean, blamed?: string, takesBareLists = false): SpecialForm =>
   expressionForm(function* (form, scope, expander) {
     const [subject, ...written] = partsOf(form, 1);
+    if (!several && written.some(namesFailure)) {
+      const target = yield expander.expand(withFailureProcedure(form, subject, written, expander), scope);
+      return rewriting(
+        form,
+        scope,
+        'match',
+        target,
+        phrase`A clause may give up, so make a procedure of the later ones.`,
+      );
+    }
     const operands = yield* expander.expandEach(several ? itemsIn(form, subject) : [subject], scope);
     const clauses: MatchClause[] = [];
     for (const clause of written)
