@@ -7,3 +7,5 @@
 (match 2.0 [(== 2 =) (nor #f (implies #t #f))])
 (define total 10)
 ((lambda (outer) (for/fold ([total 0] #:result (+ total (outer))) ([n 2]) (+ total (outer)))) (lambda () total))
+(list (sequence? '(1 . 2)) (sequence-ref "abc" 1) (with-handlers ([exn:fail? exn:fail:contract?]) (sequence-ref 2 2)))
+(for/list ([n (cons 1 2)]) n)

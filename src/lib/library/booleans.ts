@@ -2,14 +2,15 @@ import { isEq, isEqual, isEqv } from '../model/equality';
 import { hashCode } from '../model/hashing';
 import type { Heap } from '../model/heap';
 import type { Equivalence } from '../model/table';
+import type { Runtime } from '../model/runtime';
 import { isAllocated, type Value } from '../model/value';
 import { positioned } from './argument-positions';
 import { type BuiltIn, builtIn, type Contract, library, optional, rest } from './built-in';
 import { any, boolean, natural, symbol } from './contracts';
 
 /** A test of one value: is it `noun`? */
-export const recogniser = (noun: string, test: (value: Value) => boolean): BuiltIn =>
-  builtIn([any], ([value]) => test(value), { says: `Is {0} ${noun}? The answer is {result}.` });
+export const recogniser = (noun: string, test: (value: Value, run: Runtime) => boolean): BuiltIn =>
+  builtIn([any], ([value], run) => test(value, run), { says: `Is {0} ${noun}? The answer is {result}.` });
 
 const sameness = (test: (a: Value, b: Value, heap: Heap) => boolean): BuiltIn =>
   builtIn([any, any], ([a, b], run) => {

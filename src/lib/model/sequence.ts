@@ -1,3 +1,4 @@
+import { lengthOf } from './list-length';
 import type { Runtime } from './runtime';
 import { isStreamStructure } from './stream';
 import { char, EMPTY, is, isPair, literalString, Opaque, type Spelling, type Value, values } from './value';
@@ -55,12 +56,11 @@ class VectorTail extends LazySequence {
   }
 }
 
-export function isSequence(value: Value): boolean {
+export function isSequence(value: Value, run: Runtime): boolean {
+  if (isPair(value)) return lengthOf(value, run) >= 0;
   if (typeof value !== 'object') return typeof value === 'number' && value >= 0;
   if (isStreamStructure(value)) return true;
-  return (
-    value instanceof LazySequence || ['empty', 'pair', 'vector', 'string', 'bytes', 'hash', 'set'].includes(value.kind)
-  );
+  return value instanceof LazySequence || ['empty', 'vector', 'string', 'bytes', 'hash', 'set'].includes(value.kind);
 }
 
 /** Null when the sequence has run out. */

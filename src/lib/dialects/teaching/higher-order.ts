@@ -6,7 +6,7 @@ import { taking as procedureTaking, takes, unary } from '../../library/arity';
 import { type BuiltIn, builtIn, type Library, library, rest } from '../../library/built-in';
 import { any, natural, procedure } from '../../library/contracts';
 import { again, isPlain } from '../../library/laws';
-import { elements } from '../../library/lists/list-length';
+import { elements } from '../../library/lists/list-arguments';
 import { sortedNow } from '../../library/lists/sorting';
 import { RunError } from '../../model/errors';
 import type { Outcome, Runtime } from '../../model/runtime';

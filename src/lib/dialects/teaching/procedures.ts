@@ -1,7 +1,7 @@
 import { recogniser } from '../../library/booleans';
 import { type BuiltIn, builtIn, type Library, library } from '../../library/built-in';
 import { any, boolean, number, pair } from '../../library/contracts';
-import { elements } from '../../library/lists/list-length';
+import { elements } from '../../library/lists/list-arguments';
 import { tailAfter } from '../../library/lists/pairs';
 import { real } from '../../library/numbers/number-contracts';
 import { TEACHING_RAISING } from '../../library/control/raising';

@@ -2,7 +2,7 @@ import { derived } from '../../expander/derived';
 import { requireShallow } from '../../expander/depth';
 import { keywordOf, unsupportedError } from '../../expander/errors';
 import { scopeIn } from '../../expander/names';
-import { setCdr } from '../../library/lists/list-length';
+import { setCdr } from '../../model/list-length';
 import { fieldsOf } from '../../model/fields';
 import { named } from '../../model/phrases';
 import type { Runtime } from '../../model/runtime';

@@ -1,3 +1,4 @@
+import { lengthOf } from '../../model/list-length';
 import { isEqual } from '../../model/equality';
 import { RunError } from '../../model/errors';
 import type { Outcome, Runtime } from '../../model/runtime';
@@ -8,7 +9,6 @@ import { type BuiltIn, builtIn, contract, contractError, library, optional, rest
 import { any } from '../contracts';
 import { alternating, updateLaw } from './hashes';
 import { callOf, callsOn, inTurn, listOf } from '../laws';
-import { lengthOf } from '../lists/list-length';
 import { take } from '../lists/list-parts';
 import { alistOf, associations, entriesIn, fallBackOn, keysOf, pairsIn, valuesIn } from './tables';
 import { allItems } from './vector-indices';

@@ -3,14 +3,14 @@ import type { Runtime } from '../../model/runtime';
 import { drawFrom, isSequence } from '../../model/sequence';
 import { EMPTY, type Value } from '../../model/value';
 import { recogniser } from '../booleans';
-import { type BuiltIn, builtIn, type Contract, contract, library, optional, rest } from '../built-in';
+import { argumentsError, type BuiltIn, builtIn, type Contract, contract, library, optional, rest } from '../built-in';
 import { any, list, natural, ofKind, procedure, string, vector } from '../contracts';
 import { CURRENT_INPUT_PORT } from '../io/ports';
 import { MUTABLE_LISTS } from '../lists/mutable-pairs';
 import { real } from '../numbers/number-contracts';
 import { chained, cycle, inDict, inList, parallel, produced, Range, slice } from './sequence-kinds';
 
-export const sequence = contract('sequence?', (value): value is Value => isSequence(value));
+export const sequence = contract('sequence?', (value, run): value is Value => isSequence(value, run));
 
 const SAYS_SEQUENCE = { says: 'This is a sequence: its elements are drawn one at a time, as they are needed.' };
 
@@ -153,10 +153,12 @@ export const MORE_SEQUENCES = library({
   'sequence->list': builtIn([sequence], ([source], run) => run.heap.list(elementsOf(source, run))),
   'sequence-length': builtIn([sequence], ([source], run) => elementsOf(source, run).length),
   'sequence-append': builtIn([rest(sequence)], chained, SAYS_SEQUENCE),
-  'sequence-ref': builtIn(
-    [sequence, natural],
-    ([source, index], run) => run.code`(for/last ([element ${source}] [_ ${index + 1}]) element)`,
-  ),
+  'sequence-ref': builtIn([sequence, natural], ([source, index], run) => {
+    let draw = drawFrom(source, run);
+    for (let left = index; draw && left > 0; left--, draw = drawFrom(draw.rest, run)) run.heap.spend(1);
+    if (!draw) throw argumentsError(run, 'sequence ended before index', { index, sequence: source });
+    return draw.element;
+  }),
   'sequence-for-each': builtIn(
     [procedure, sequence],
     ([f, source], run) => run.code`(for ([element ${source}]) (${f} element))`,

@@ -1,3 +1,4 @@
+import { lengthOf } from '../../model/list-length';
 import { isEqual } from '../../model/equality';
 import { RunError } from '../../model/errors';
 import type { Runtime } from '../../model/runtime';
@@ -8,7 +9,7 @@ import { recogniser } from '../booleans';
 import { type BuiltIn, builtIn, contract, contractError, type Library, library, rest } from '../built-in';
 import { any, list, ofKind, procedure } from '../contracts';
 import { callOf, callsOn, inTurn, listOf } from '../laws';
-import { elements, lengthOf } from '../lists/list-length';
+import { elements } from '../lists/list-arguments';
 import { keep } from '../lists/list-searches';
 import { emptyLike, entriesOf, layoutFor, refill, SUFFIXES, tableOf } from './tables';
 

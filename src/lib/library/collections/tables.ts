@@ -4,7 +4,7 @@ import { LARGEST_ORDERED, type Layout, type Walk } from '../../model/table-order
 import { type Hash, type HashSet, is, isPair, isProcedure, type Pair, type Value, VOID } from '../../model/value';
 import { type Contract, contract } from '../built-in';
 import { list, ofKind } from '../contracts';
-import { elements } from '../lists/list-length';
+import { elements } from '../lists/list-arguments';
 
 /* What Racket's hash tables, its sets and the tables of other Schemes have in common. */
 

@@ -8,7 +8,7 @@ import { recogniser } from '../booleans';
 import { argumentsError, type BuiltIn, builtIn, contractError, library, optional, rest } from '../built-in';
 import { charsOf } from '../text/code-points';
 import { any, list, string, vector } from '../contracts';
-import { elements } from '../lists/list-length';
+import { elements } from '../lists/list-arguments';
 import type { Sameness } from '../lists/list-searches';
 import { anyNatural } from '../numbers/number-contracts';
 import { BOUNDS, checkedIndex, checkedTarget } from '../text/text-ranges';

@@ -21,7 +21,7 @@ import { recogniser } from '../booleans';
 import { argumentsError, builtIn, contract, contractError, library, optional, rest } from '../built-in';
 import { any, list, natural, procedure, symbol } from '../contracts';
 import { planTerms } from '../laws';
-import { elements } from '../lists/list-length';
+import { elements } from '../lists/list-arguments';
 
 const AT_LEAST: StructType = {
   name: 'arity-at-least',

@@ -8,7 +8,7 @@ import { positioned } from '../argument-positions';
 import { type BuiltIn, builtIn, contract, contractError, library, optional, rest } from '../built-in';
 import { joinTexts, lengthOfText, letterOf } from '../text/code-points';
 import { any, character, list, ofKind, string } from '../contracts';
-import { elements } from '../lists/list-length';
+import { elements } from '../lists/list-arguments';
 import { integerIn } from '../numbers/number-contracts';
 import { builtInParameter, ConsoleOutput, currentOutput, OutputPort, outputPort, writeTo } from './ports';
 import { BOUNDS, checkedRange, textIn } from '../text/text-ranges';

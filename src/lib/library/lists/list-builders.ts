@@ -7,7 +7,7 @@ import type { Num, Real } from '../../numbers/types';
 import { checkedBy, positioned } from '../argument-positions';
 import { type BuiltIn, builtIn, contractError, library, optional, rest } from '../built-in';
 import { any, list, natural, number } from '../contracts';
-import { elements } from './list-length';
+import { elements } from './list-arguments';
 import { real } from '../numbers/number-contracts';
 import { appendAll } from './pairs';
 import { randomFraction } from '../numbers/random';

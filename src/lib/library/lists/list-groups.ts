@@ -11,7 +11,7 @@ import { binary, taking } from '../arity';
 import { type BuiltIn, builtIn, library, optional } from '../built-in';
 import { list } from '../contracts';
 import { again, firstToPass, holdsNow, isPlain, self, withKeys } from '../laws';
-import { elements, nonEmptyList } from './list-length';
+import { elements, nonEmptyList } from './list-arguments';
 import { real } from '../numbers/number-contracts';
 import { keyArgument } from './sorting';
 

@@ -8,7 +8,7 @@ import { recogniser } from '../booleans';
 import { argumentsError, type BuiltIn, builtIn, contractError, library, optional } from '../built-in';
 import { any, list, natural, pair, procedure } from '../contracts';
 import { again, callOf, firstToPass } from '../laws';
-import { elements, nonEmptyList, quickList } from './list-length';
+import { elements, nonEmptyList, quickList } from './list-arguments';
 import { indexError, tailAfter } from './pairs';
 
 export const PLACES = ['second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];

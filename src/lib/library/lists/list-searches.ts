@@ -9,7 +9,7 @@ import { binary, taking, unary } from '../arity';
 import { argumentsError, type BuiltIn, builtIn, library, optional } from '../built-in';
 import { any, list } from '../contracts';
 import { again, callOf, firstToPass, holdsNow, isPlain, joinedBy, termsFor } from '../laws';
-import { elements, quickList } from './list-length';
+import { elements, quickList } from './list-arguments';
 import { take } from './list-parts';
 import { tableOf } from '../collections/tables';
 

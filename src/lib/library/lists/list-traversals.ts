@@ -1,3 +1,4 @@
+import { lengthOf } from '../../model/list-length';
 import { RunError } from '../../model/errors';
 import type { Outcome, Runtime } from '../../model/runtime';
 import { EMPTY, isPair, type Procedure, type Value, values } from '../../model/value';
@@ -7,7 +8,7 @@ import { aritiesOf, indexer, takes, unary } from '../arity';
 import { argumentsError, type BuiltIn, builtIn, contractError, library, rest } from '../built-in';
 import { any, natural, procedure } from '../contracts';
 import { again, callOf, callsOn, callsUpTo, countPassing, inTurn, joinedBy, listOf, nest, rowsOf, self } from '../laws';
-import { lengthOf, quickList } from './list-length';
+import { quickList } from './list-arguments';
 
 /** What a procedure does with a function and the lists to walk together. */
 export type Law = (f: Procedure, lists: readonly Value[], run: Runtime) => Outcome;

@@ -5,7 +5,7 @@ import { recogniser } from '../booleans';
 import { type BuiltIn, builtIn, contractError, library, rest } from '../built-in';
 import { any, list, natural, ofKind, procedure } from '../contracts';
 import { callOf, callsOn, inTurn, rowsOf } from '../laws';
-import { elements } from './list-length';
+import { elements } from './list-arguments';
 import type { Sameness } from './list-searches';
 
 const mpair = ofKind('mpair?', 'mpair');

@@ -1,3 +1,4 @@
+import { lengthOf } from '../../model/list-length';
 import { RunError } from '../../model/errors';
 import { chainOf } from '../../model/lists';
 import type { Runtime } from '../../model/runtime';
@@ -5,7 +6,7 @@ import { EMPTY, isEmpty, isPair, type Value } from '../../model/value';
 import { recogniser } from '../booleans';
 import { argumentsError, type BuiltIn, builtIn, contractError, library, rest } from '../built-in';
 import { any, list, pair } from '../contracts';
-import { elements, lengthOf, quickList } from './list-length';
+import { elements, quickList } from './list-arguments';
 
 /** `cadr` and its kin, from the letters between the c and the r. */
 export function accessor(path: string): BuiltIn {

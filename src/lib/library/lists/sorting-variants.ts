@@ -4,7 +4,7 @@ import { binary } from '../arity';
 import { type BuiltIn, builtIn, contractError, library } from '../built-in';
 import { any, list, vector } from '../contracts';
 import { firstToPass, isPlain, termsFor } from '../laws';
-import { elements } from './list-length';
+import { elements } from './list-arguments';
 import { keyArgument, SORT_KEYWORDS, sortedNow, sortLaw } from './sorting';
 import { BOUNDS } from '../text/text-ranges';
 import { allItems, itemsIn, mutableVector } from '../collections/vector-indices';

@@ -6,7 +6,7 @@ import { binary, unary } from '../arity';
 import { builtIn, contractError, library } from '../built-in';
 import { list } from '../contracts';
 import { callOf, holdsNow, isPlain, withKeys } from '../laws';
-import { elements } from './list-length';
+import { elements } from './list-arguments';
 
 /** Merging takes about a hundred steps an element; past this length they would use up the step limit. */
 const LONGEST_STEPPED = 200;

@@ -1,3 +1,4 @@
+import { setCdr } from '../../model/list-length';
 import { isEq, isEqual, isEqv } from '../../model/equality';
 import type { Runtime } from '../../model/runtime';
 import { EMPTY, isPair, isProcedure, type Pair, type Value, VOID } from '../../model/value';
@@ -6,7 +7,7 @@ import { recogniser } from '../booleans';
 import { argumentsError, type BuiltIn, builtIn, contractError, library, optional, rest } from '../built-in';
 import { any, list, natural, pair } from '../contracts';
 import { callOf } from '../laws';
-import { elements, nonEmptyList, setCdr } from '../lists/list-length';
+import { elements, nonEmptyList } from '../lists/list-arguments';
 import { lastPair, pairAt, take } from '../lists/list-parts';
 import { findEntry, keep, removeBy, removeValue, type Sameness, searchBy } from '../lists/list-searches';
 import { buildList, connectiveLaw } from '../lists/list-traversals';

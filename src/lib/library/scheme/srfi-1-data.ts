@@ -1,3 +1,4 @@
+import { setCdr } from '../../model/list-length';
 import { chainOf } from '../../model/lists';
 import type { Runtime } from '../../model/runtime';
 import { EMPTY, isPair, type Value, values } from '../../model/value';
@@ -5,7 +6,7 @@ import { type BuiltIn, builtIn, contractError, library, optional, rest } from '.
 import { any, list, natural, pair } from '../contracts';
 import { rowsOf } from '../laws';
 import { iota, tabulate } from '../lists/list-builders';
-import { elements, setCdr } from '../lists/list-length';
+import { elements } from '../lists/list-arguments';
 import { lastPair, PLACES } from '../lists/list-parts';
 import { accessor, appendAll, listWithTail } from '../lists/pairs';
 

@@ -1,3 +1,4 @@
+import { lengthOf } from '../../model/list-length';
 import { isEqual } from '../../model/equality';
 import type { Outcome, Runtime } from '../../model/runtime';
 import { EMPTY, isPair, type Pair, type Procedure, type Value } from '../../model/value';
@@ -6,7 +7,7 @@ import { type BuiltIn, builtIn, library, optional, rest } from '../built-in';
 import { any, list, procedure } from '../contracts';
 import { again, callOf, callsOn, inTurn, joinedBy, rowsOf, steppedUnlessPlain } from '../laws';
 import { firstOfEach } from '../lists/list-groups';
-import { elements, lengthOf, quickList } from '../lists/list-length';
+import { elements, quickList } from '../lists/list-arguments';
 import { countUntil, dropWhile, type RunLaw, takeWhile } from '../lists/list-parts';
 import { indexLaw, keep, removeBy, removeValue, samenessOf, searchBy } from '../lists/list-searches';
 import {

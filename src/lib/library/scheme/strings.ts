@@ -16,7 +16,7 @@ import {
   stringOf,
 } from '../text/code-points';
 import { character, list, string } from '../contracts';
-import { elements } from '../lists/list-length';
+import { elements } from '../lists/list-arguments';
 import { anyNatural } from '../numbers/number-contracts';
 import { procedureIn } from '../numbers/numeric';
 import { STRING_SCANS } from './string-scans';

@@ -4,7 +4,7 @@ import { recogniser } from '../booleans';
 import { argumentsError, type BuiltIn, builtIn, contract, contractError, library, optional, rest } from '../built-in';
 import { charsOf, letterOf } from './code-points';
 import { any, list, ofKind, string } from '../contracts';
-import { elements } from '../lists/list-length';
+import { elements } from '../lists/list-arguments';
 import { anyNatural, isByte } from '../numbers/number-contracts';
 import { chained, RELATIONS } from '../orderings';
 import { type Bounds, BOUNDS, checkedIndex, checkedRange, checkedTarget, textIn } from './text-ranges';

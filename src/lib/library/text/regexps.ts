@@ -5,7 +5,7 @@ import { recogniser } from '../booleans';
 import { type BuiltIn, builtIn, type Contract, contract, library, optional } from '../built-in';
 import { any, list, string } from '../contracts';
 import { isPlain, listOf, nest, termsFor } from '../laws';
-import { elements } from '../lists/list-length';
+import { elements } from '../lists/list-arguments';
 import { anyNatural, isNatural } from '../numbers/number-contracts';
 import type { Match } from '../regexp/matcher';
 import { parsePattern } from '../regexp/parse';

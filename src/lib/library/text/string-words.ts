@@ -5,7 +5,7 @@ import { recogniser } from '../booleans';
 import { type BuiltIn, builtIn, contract, contractError, library, optional, rest } from '../built-in';
 import { charsOf, findText, joinTexts } from './code-points';
 import { any, list, string } from '../contracts';
-import { elements } from '../lists/list-length';
+import { elements } from '../lists/list-arguments';
 import { isSpaceCode } from '../regexp/classes';
 import { type ParsedPattern, type Pattern, sequence } from '../regexp/pattern';
 import { parsed, Search } from '../regexp/search';

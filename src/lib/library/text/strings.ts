@@ -17,7 +17,7 @@ import {
 } from './code-points';
 import { any, character, list, string } from '../contracts';
 import { callOf, callsUpTo } from '../laws';
-import { elements } from '../lists/list-length';
+import { elements } from '../lists/list-arguments';
 import { anyNatural } from '../numbers/number-contracts';
 import { orderings } from '../orderings';
 import { type Bounds, BOUNDS, checkedIndex, checkedRange, checkedTarget, textIn } from './text-ranges';

@@ -31,7 +31,7 @@ export function drawRound(
   run: Runtime,
 ): { elements: Value[]; rests: Value[] } | null {
   sequences.forEach((sequence, index) => {
-    if (isSequence(sequence)) return;
+    if (isSequence(sequence, run)) return;
     const names = loop.variables[index].map(({ name }) => name).join(' ');
     throw new RunError(`for: expected a sequence for ${names}, got something else: ${run.show(sequence)}`);
   });

@@ -1,7 +1,5 @@
-import { chainOf } from '../../model/lists';
-import type { Runtime } from '../../model/runtime';
-import { EMPTY, type Empty, isPair, Opaque, type Pair, type Parameter, type Value } from '../../model/value';
-import { contract } from '../built-in';
+import type { Runtime } from './runtime';
+import { EMPTY, isPair, Opaque, type Pair, type Parameter, type Value } from './value';
 
 /*
  * `first`, `rest` and every law that peels a list must know that it is a list. Walking it each time
@@ -62,19 +60,4 @@ export function lengthOf(value: Value, run: Runtime): number {
 export function setCdr(pair: Pair, cdr: Value, run: Runtime): void {
   if (run.read(KNOWN) !== false) run.assign(KNOWN, false);
   run.heap.mutate(pair, 'cdr', cdr);
-}
-
-/** `list?`, for a procedure that does not go on to walk the whole list. */
-export const quickList = contract('list?', (value, run): value is Pair | Empty => lengthOf(value, run) >= 0);
-
-export const nonEmptyList = contract(
-  '(and/c list? (not/c empty?))',
-  (value, run): value is Pair => lengthOf(value, run) > 0,
-);
-
-/** The `car`s along a chain of pairs. */
-export function elements(chain: Value, run: Runtime): Value[] {
-  const { items } = chainOf(chain);
-  run.heap.spend(items.length);
-  return items;
 }
