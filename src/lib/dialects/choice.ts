@@ -1,4 +1,4 @@
-import { SourceError } from '../model/errors';
+import { notSupported, SourceError } from '../model/errors';
 import { childrenOf, identifier, type Syntax, syntaxList } from '../model/syntax';
 import { readHeader } from '../reader/header';
 import { readAll } from '../reader/read';
@@ -20,10 +20,7 @@ export function dialectIdOf(text: string, chosen: string | null): DialectId {
 /** The program's forms, and the line that selects its dialect in Racket. */
 export function readProgram(text: string, dialect: Dialect): { header: string; source: Syntax[] } {
   const { lang, line, start, isWrapped, span, teachpacks } = readHeader(text);
-  if (lang && !idNamed(lang)) {
-    const message = `Substep does not support the language ${lang}; this is not a mistake in the program`;
-    throw new SourceError('unsupported', message, span);
-  }
+  if (lang && !idNamed(lang)) throw new SourceError('unsupported', notSupported(`the language ${lang}`), span);
   const forms = readAll(text, { ...dialect.reading, start });
   const source = isWrapped ? [...childrenOf(forms[0]).slice(3), ...forms.slice(1)] : forms;
   const imports = teachpacks.map((name) => syntaxList([identifier('require', span), identifier(name, span)], span));

@@ -31,7 +31,7 @@ const UNLIKE_RACKET = 'set-car! set-cdr! eval scheme-report-environment null-env
 /** The part of the report that needs neither mutable pairs nor environments. */
 export const reportCore = (): Bindings => bindings(only(provided(...IN_RACKET), LIKE_RACKET), R5RS_FORMS);
 
-export const report = (): Bindings =>
+const report = (): Bindings =>
   bindings(reportCore(), MUTABLE_TRAVERSALS, only(provided('scheme'), UNLIKE_RACKET), refusals(...R5RS_GAPS), {
     '#%require': PRIMITIVE_IMPORT,
   });

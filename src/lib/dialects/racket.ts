@@ -1,7 +1,7 @@
 import type { Language } from '../expander/denotation';
 import type { Dialect } from './dialect';
 import { IN_RACKET, MODULE_NAMES, provided } from './modules';
-import { plainRacket } from './plain-racket';
+import { racketWith } from './plain-racket';
 import { unboundBeside } from './unsupported/gap';
 import { missingLibrary } from './unsupported/libraries';
 import { RACKET_GAPS } from './unsupported/racket';
@@ -18,11 +18,11 @@ export function racketLibrary(written: string): ReturnType<Language['library']> 
   return MODULE_NAMES.includes(name) ? provided(name) : missingLibrary(name);
 }
 
-export const racket = (id: 'racket' | 'racket/base' = 'racket'): Dialect => ({
-  ...plainRacket(id),
-  bindings: provided(...(id === 'racket' ? IN_RACKET : [id])),
-  support: provided(...MODULE_NAMES, ...IN_RACKET),
-  base: provided('racket/base'),
-  library: racketLibrary,
-  unbound: unboundBeside(RACKET_GAPS),
-});
+export const racket = (id: 'racket' | 'racket/base' = 'racket'): Dialect =>
+  racketWith(id, {
+    bindings: provided(...(id === 'racket' ? IN_RACKET : [id])),
+    support: provided(...MODULE_NAMES, ...IN_RACKET),
+    base: provided('racket/base'),
+    library: racketLibrary,
+    unbound: unboundBeside(RACKET_GAPS),
+  });

@@ -8,7 +8,7 @@ import type { PrintStyle } from '../model/print-style';
 import { printResult } from '../printer/value';
 import { bindings, type Dialect, only } from './dialect';
 import { provided } from './modules';
-import { r5rs, report, reportCore } from './r5rs';
+import { r5rs, reportCore } from './r5rs';
 import { racket } from './racket';
 import { refusals } from './unsupported/gap';
 import { EOPL_GAPS, SICP_GAPS } from './unsupported/schemes';
@@ -18,13 +18,14 @@ import { EOPL_GAPS, SICP_GAPS } from './unsupported/schemes';
 /** Structure and Interpretation of Computer Programs. */
 export function sicp(): Dialect {
   const style: PrintStyle = { print: 'written', mutablePairs: false, braces: false, teaching: false };
+  const base = r5rs();
   return {
-    ...r5rs(),
+    ...base,
     id: 'sicp',
     header: '#lang sicp',
     reading: {},
     bindings: bindings(
-      report(),
+      base.bindings,
       SICP,
       provided('sicp/streams'),
       only(provided('racket/base', 'racket/function'), 'error identity'),

@@ -1,4 +1,4 @@
-import { SourceError, type SourceFault } from '../model/errors';
+import { notSupported, SourceError, type SourceFault } from '../model/errors';
 import type { Identifier, Syntax, SyntaxList } from '../model/syntax';
 import { symbolName } from '../model/value';
 import { writeSyntax } from '../printer/syntax';
@@ -33,11 +33,7 @@ export const unboundError = (name: Identifier): SourceError =>
   syntaxError(`${keywordOf(name)}: unbound identifier`, name, undefined, 'unbound');
 
 export const unsupportedError = (where: Syntax, what: string, name = keywordOf(where)): SourceError =>
-  new SourceError(
-    'unsupported',
-    `${name}: Substep does not support ${what}; this is not a mistake in the program`,
-    where.span,
-  );
+  new SourceError('unsupported', `${name}: ${notSupported(what)}`, where.span);
 
 /** The parts after the keyword, if there are between `least` and `most` of them. */
 export function partsOf(form: SyntaxList, least: number, most = Infinity): readonly Syntax[] {

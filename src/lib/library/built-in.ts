@@ -1,6 +1,6 @@
 import { RunError } from '../model/errors';
 import type { Outcome, Runtime } from '../model/runtime';
-import type { KeywordArguments, Primitive, Value } from '../model/value';
+import { is, type KeywordArguments, type Primitive, type Value } from '../model/value';
 
 /** What an argument must be, under the name that Racket's message gives it. */
 export interface Contract<T extends Value> {
@@ -75,6 +75,13 @@ export function library(entries: Readonly<Record<string, BuiltIn | Value>>): Lib
   const named = (name: string, entry: BuiltIn | Value): Value =>
     typeof entry === 'object' && entry.kind === 'primitive' ? { ...entry, name } : entry;
   return Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, named(name, entry)]));
+}
+
+/** One of a library's procedures, to build another on. */
+export function procedureIn(entries: Library, name: string): BuiltIn {
+  const entry = entries[name];
+  if (!is(entry, 'primitive')) throw new Error(`${name} is not a built-in procedure`);
+  return entry;
 }
 
 export function contractError(

@@ -81,5 +81,9 @@ export class LimitError extends Error {
 /** The step needs input that has not been typed yet. It is undone, and tried again with more. */
 export class InputNeeded extends Error {}
 
+/** The words for what is right in the real language and missing here. */
+export const notSupported = (what: string): string =>
+  `Substep does not support ${what}; this is not a mistake in the program`;
+
 /** A count as messages write it: 1,000,000. */
 export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');

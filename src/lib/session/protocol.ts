@@ -1,5 +1,6 @@
 import type { Progress as ExportProgress } from '../export/progress';
 import type { Draft, ExportRequest } from '../export/request';
+import type { Advice } from '../hints';
 import type { Scene } from '../layout/scene';
 import type { TestResult } from '../model/runtime';
 import type { Span } from '../model/span';
@@ -36,15 +37,6 @@ export interface Progress {
   /** The greatest call depth in each of some equal stretches of the trace. */
   readonly depths: readonly number[];
   readonly tests: { readonly count: number; readonly failed: number; readonly listed: readonly TestOutcome[] };
-}
-
-export interface Advice {
-  readonly kind: 'hint' | 'note';
-  readonly sentence: Sentence;
-  readonly span: Span | null;
-  readonly step: number | null;
-  /** The whole program, with the mistake mended. */
-  readonly repaired?: string;
 }
 
 export interface Diagnosis {

@@ -58,7 +58,7 @@ export class Recorder {
   static async open(setup: Setup): Promise<Recorder> {
     const { source, lang } = setup;
     if (dialectIdOf(source, lang) === 'racket' && !/require|eval/.test(source)) {
-      const plain = new Recorder(setup, plainRacket('racket'));
+      const plain = new Recorder(setup, plainRacket());
       if (!(plain.trace.program.refusal instanceof SourceError)) return plain;
     }
     const { dialectOf } = await import('../dialects');

@@ -5,6 +5,9 @@ import type { Snapshot } from '../model/snapshot';
 /** Steps are taken again when they are asked for, a stretch of this many at a time. */
 export const STRETCH_STEPS = 64;
 
+/** The start of a stretch has no sentence, so it counts as the end of the one before. */
+export const stretchOf = (step: number): number => Math.floor(Math.max(step - 1, 0) / STRETCH_STEPS);
+
 /** The start of a stretch is kept after this many steps, or sooner after this much work inside built-ins. */
 const CHECKPOINT_STEPS = 16 * STRETCH_STEPS;
 const CHECKPOINT_WORK = 10_000;
@@ -35,8 +38,7 @@ export class Replay {
 
   /** Leaves the heap as it was after that step. */
   at(step: number): Snapshot {
-    // The start of a stretch has no sentence, so it is replayed as the end of the one before.
-    const index = Math.floor(Math.max(step - 1, 0) / STRETCH_STEPS);
+    const index = stretchOf(step);
     const stretch = this.stretches.get(index) ?? [this.startOf(index)];
     this.stretches.delete(index);
     this.stretches.set(index, stretch);

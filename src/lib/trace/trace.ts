@@ -17,7 +17,7 @@ import { ConsoleLog, type ConsoleText } from './console';
 import { Identities } from './identities';
 import { load } from './load';
 import { failureProblem, type Problem, refusalProblem, stepLimitMessage } from './problem';
-import { Replay, STRETCH_STEPS } from './replay';
+import { Replay, STRETCH_STEPS, stretchOf } from './replay';
 
 const EXACT_DEPTHS = 8192;
 
@@ -217,7 +217,7 @@ export class Trace {
     this.console.add(step, 'error', effects.errorOutput);
     if (snapshot.item !== this.latest?.item) this.formStart = step;
     if (effects.test) this.tests.push({ ...effects.test, step, firstStep: this.formStart });
-    const stretch = Math.floor(Math.max(step - 1, 0) / STRETCH_STEPS);
+    const stretch = stretchOf(step);
     const depth = this.machine.greatestDepth;
     this.maxDepths[stretch] = Math.max(this.maxDepths[stretch] ?? 0, depth);
     if (snapshot.step < EXACT_DEPTHS) this.firstDepths.push(depth);

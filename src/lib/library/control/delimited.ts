@@ -5,7 +5,7 @@ import { identifierIn, keywordOf, partsOf } from '../../expander/errors';
 import { scopeIn } from '../../expander/names';
 import { EXTENT_WORK, returning, waiting } from '../../machine/contexts';
 import type { Continuation } from '../../model/continuation';
-import { RunError } from '../../model/errors';
+import { notSupported, RunError } from '../../model/errors';
 import { named } from '../../model/phrases';
 import type { Outcome, Runtime } from '../../model/runtime';
 import { syntaxList, termSyntax } from '../../model/syntax';
@@ -40,8 +40,7 @@ function cutAt<E extends Extent>(isDelimiter: (extent: Extent) => extent is E, r
   return null;
 }
 
-const unsupported = (what: string): RunError =>
-  new RunError(`Substep does not support ${what}; this is not a mistake in the program`, 'exn:fail');
+const unsupported = (what: string): RunError => new RunError(notSupported(what), 'exn:fail');
 
 /** A procedure that puts the links on top of its own context, and its arguments in their hole. */
 function composable(name: string, links: readonly Continuation[], delimiter: Extent | null): Primitive {

@@ -7,11 +7,11 @@ import { truncate } from '../../numbers/rounding';
 import type { Flonum } from '../../numbers/types';
 import { ARITHMETIC } from './arithmetic';
 import { BITWISE, countBits, shift } from './bitwise';
-import { type BuiltIn, builtIn, type Contract, contract, contractError, library } from '../built-in';
+import { type BuiltIn, builtIn, type Contract, contract, contractError, library, procedureIn } from '../built-in';
 import { exactInteger, FIXNUM_BOUND, isFixnum } from './number-contracts';
 import { NUMBER_FUNCTIONS } from './number-functions';
 import { NUMBER_TESTS } from './number-tests';
-import { ofOne, ofTwo, procedureIn } from './numeric';
+import { ofOne, ofTwo } from './numeric';
 
 /* racket/flonum and racket/fixnum: the general operations, on one kind of number only. */
 

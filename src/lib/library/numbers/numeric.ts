@@ -1,11 +1,11 @@
 import { LimitError, RunError } from '../../model/errors';
 import type { Runtime } from '../../model/runtime';
-import { is, type Value } from '../../model/value';
+import type { Value } from '../../model/value';
 import { DivisionByZero, NumberTooLarge } from '../../numbers/errors';
 import { isComplex, isRatio } from '../../numbers/kinds';
 import { wordsIn, workOn } from '../../numbers/size';
 import type { Num } from '../../numbers/types';
-import { type BuiltIn, builtIn, type Contract, type Library, rest } from '../built-in';
+import { type BuiltIn, builtIn, type Contract, rest } from '../built-in';
 
 /* What every procedure on numbers shares: its budgets, and the wording of its errors. */
 
@@ -87,11 +87,4 @@ export function folding<T extends Num>(
     return total;
   };
   return numeric({ ...builtIn([rest(operand)], fold, { says }), minArguments: identity === undefined ? 1 : 0 });
-}
-
-/** One of a library's procedures, to build another on. */
-export function procedureIn(entries: Library, name: string): BuiltIn {
-  const entry = entries[name];
-  if (!is(entry, 'primitive')) throw new Error(`${name} is not a built-in procedure`);
-  return entry;
 }

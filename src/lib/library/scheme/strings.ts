@@ -1,6 +1,6 @@
 import type { Runtime } from '../../model/runtime';
 import { type Char, char, is, isPair, literalString, type Str } from '../../model/value';
-import { type BuiltIn, builtIn, library, optional } from '../built-in';
+import { type BuiltIn, builtIn, library, optional, procedureIn } from '../built-in';
 import { charSet } from './char-sets';
 import { CHAR_TESTS } from '../text/characters';
 import {
@@ -18,7 +18,6 @@ import {
 import { character, list, string } from '../contracts';
 import { elements } from '../lists/list-arguments';
 import { anyNatural } from '../numbers/number-contracts';
-import { procedureIn } from '../numbers/numeric';
 import { STRING_SCANS } from './string-scans';
 import { affixTest, STRING_WORDS } from '../text/string-words';
 import { allOf, appendStrings, RANGED_STRINGS, STRINGS } from '../text/strings';

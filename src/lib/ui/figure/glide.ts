@@ -28,25 +28,10 @@ export const mixPoints = (from: Point, to: Point, progress: number): Point => ({
   y: mix(from.y, to.y, progress),
 });
 
-const lookOf = (part: SceneBox | SceneArrow): string => JSON.stringify({ ...part, x: 0, y: 0 });
-
-/** Gives back the part on show in place of one that looks the same, so that it is not drawn again. */
-function reusing<T extends SceneBox | SceneArrow>(shown: readonly T[]): (part: T) => T {
-  const byId = new Map(shown.map((part) => [part.id, part]));
-  return (part) => {
-    const old = byId.get(part.id);
-    return old && lookOf(old) === lookOf(part) ? old : part;
-  };
-}
-
-export function stageOf({ boxes, arrows }: Scene, shown: Stage): Stage {
-  const boxLike = reusing(shown.boxes.map(({ box }) => box));
-  const arrowLike = reusing(shown.arrows.map(({ arrow }) => arrow));
-  return {
-    boxes: boxes.map((box) => ({ id: box.id, box: boxLike(box), x: box.x, y: box.y, opacity: 1 })),
-    arrows: arrows.map((arrow) => ({ id: arrow.id, arrow: arrowLike(arrow), opacity: 1 })),
-  };
-}
+export const stageOf = ({ boxes, arrows }: Scene): Stage => ({
+  boxes: boxes.map((box) => ({ id: box.id, box, x: box.x, y: box.y, opacity: 1 })),
+  arrows: arrows.map((arrow) => ({ id: arrow.id, arrow, opacity: 1 })),
+});
 
 export const shiftStage = ({ boxes, arrows }: Stage, dx: number): Stage => ({
   boxes: boxes.map((staged) => ({ ...staged, x: staged.x + dx })),
@@ -88,7 +73,7 @@ export function stageBetween(from: Stage, to: Stage, progress: number): Stage {
   return {
     boxes: blend(from.boxes, to.boxes, progress, (old, next) => mixPoints(old, next, progress)),
     arrows: blend(from.arrows, to.arrows, progress, (old, { arrow }) => ({
-      arrow: old.arrow === arrow ? arrow : { ...arrow, points: mixLines(old.arrow.points, arrow.points, progress) },
+      arrow: { ...arrow, points: mixLines(old.arrow.points, arrow.points, progress) },
     })),
   };
 }

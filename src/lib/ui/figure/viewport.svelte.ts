@@ -106,7 +106,7 @@ export class Viewport {
   private moveTo(aim: Camera, smoothly: boolean): void {
     if (!this.scene) return;
     const { stage, camera } = this;
-    const target = stageOf(this.scene, stage);
+    const target = stageOf(this.scene);
     // Steps that come faster than a glide, as from a dragged slider, must each be seen at once.
     const isRushed = this.glide !== null;
     const advance = (progress: number): void => {

@@ -26,16 +26,22 @@ export interface Accumulators {
   readonly result: Syntax | null;
 }
 
+/** Takes a closing `#:result expression` off a list of accumulators. */
+export const apartFromResult = (items: readonly Syntax[]): { parts: readonly Syntax[]; result: Syntax | null } =>
+  keywordName(items.at(-2)) === 'result'
+    ? { parts: items.slice(0, -2), result: items[items.length - 1] }
+    : { parts: items, result: null };
+
 export function accumulatorsOf(form: SyntaxList, list: Syntax): Accumulators {
   if (!isProperList(list)) throw badSyntax(form, 'invalid accumulator binding clause(s)', list);
   const option = list.items.find((part) => keywordName(part)?.startsWith('delay'));
   if (option) throw unsupportedError(option, 'delayed folds', keywordOf(form));
-  const hasResult = keywordName(list.items.at(-2)) === 'result';
-  const pairs = list.items.slice(0, hasResult ? -2 : undefined).map((pair) => itemsIn(form, pair, 2, 2));
+  const { parts, result } = apartFromResult(list.items);
+  const pairs = parts.map((pair) => itemsIn(form, pair, 2, 2));
   return {
     names: pairs.map(([name]) => identifierIn(form, name)),
     inits: pairs.map(([, init]) => init),
-    result: hasResult ? list.items[list.items.length - 1] : null,
+    result,
   };
 }
 

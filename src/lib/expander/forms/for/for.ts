@@ -10,7 +10,7 @@ import type { Expander } from '../../expander';
 import { copySyntax } from '../../macros/syntax-object';
 import { scopeIn } from '../../names';
 import { guardAt, hasFinal, type Level, levelsOf, stopsEarly } from './clauses';
-import { accumulatorsOf, copyOf, copyOfKeyword, expandFold } from './fold';
+import { accumulatorsOf, apartFromResult, copyOf, copyOfKeyword, expandFold } from './fold';
 import { COMPREHENSIONS, type Comprehension, type Law } from './laws';
 import { drawRound, expandLoop, guarded } from './round';
 
@@ -169,15 +169,13 @@ function loopForms(nests: boolean): Forms {
     }),
     [`${name}/lists`]: expressionForm((form, scope, expander) => {
       const [list, clauses, ...body] = partsOf(form, 3);
-      const written = itemsIn(form, list);
-      const result = keywordName(written.at(-2)) === 'result' ? written.slice(-1) : [];
-      const names = written.slice(0, written.length - 2 * result.length).map((each) => identifierIn(form, each));
+      const { parts, result } = apartFromResult(itemsIn(form, list));
+      const names = parts.map((each) => identifierIn(form, each));
       const fresh = expander.temporaries('new');
       const each = (write: (own: Syntax, index: number) => Syntax): Syntax[] =>
         names.map((own, index) => write(copyOf(own), index));
       const lists = expander.stencil`(values ${each((own) => expander.stencil`(reverse ${own})`)})`;
-      const finish =
-        result.length > 0 ? expander.stencil`(let-values ([(${each((own) => own)}) ${lists}]) ${result})` : lists;
+      const finish = result ? expander.stencil`(let-values ([(${each((own) => own)}) ${lists}]) ${result})` : lists;
       const target = expander.stencil`(${foldKeyword(nests, expander)}
         (${each((own) => expander.stencil`[${own} '()]`)} #:result ${finish}) ${clauses}
         (let-values ([(${each((_, index) => fresh(index))}) ${asOne(body, expander)}])
